@@ -1,0 +1,8 @@
+package dev.baton.check.explore;
+
+/** Hears how a search is going, many times a second and on the search's own thread. */
+@FunctionalInterface
+public interface Progress {
+  /** Returns whether to go on. A search that is stopped reports what it has covered. */
+  boolean reached(long states, long transitions);
+}

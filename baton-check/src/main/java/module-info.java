@@ -1,0 +1,10 @@
+/** Runs a Java program through every interleaving. */
+@org.jspecify.annotations.NullMarked
+module dev.baton.check {
+  requires static org.jspecify;
+  requires dev.baton.core;
+  requires org.objectweb.asm;
+  requires org.objectweb.asm.commons;
+  requires org.objectweb.asm.tree;
+  requires org.objectweb.asm.tree.analysis;
+}

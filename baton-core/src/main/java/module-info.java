@@ -1,0 +1,7 @@
+/** The classic synchronization constructs on one kernel. */
+@org.jspecify.annotations.NullMarked
+module dev.baton.core {
+  requires static org.jspecify;
+
+  exports dev.baton.spec;
+}
