@@ -79,8 +79,9 @@
           <version>3.3.1</version>
         </plugin>
         <plugin>
+          <!-- Later versions read module-info with Maven's own JDK, which may be too old for it. -->
           <artifactId>maven-jar-plugin</artifactId>
-          <version>3.4.2</version>
+          <version>3.1.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
