@@ -3,5 +3,7 @@
 module dev.baton.core {
   requires static org.jspecify;
 
+  exports dev.baton.channel;
+  exports dev.baton.process;
   exports dev.baton.spec;
 }

@@ -1,0 +1,2 @@
+/** Message passing: channels, their two ports, and a select among several. */
+package dev.baton.channel;

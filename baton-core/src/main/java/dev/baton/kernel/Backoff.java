@@ -1,0 +1,24 @@
+package dev.baton.kernel;
+
+import java.util.concurrent.locks.LockSupport;
+
+/** Passes time while another thread finishes a few instructions that cannot fail or wait. */
+final class Backoff {
+  private static final long NAP_NANOS = 20_000;
+
+  private Backoff() {}
+
+  /** Pauses, the longer the higher the round, and returns the next round. */
+  static int pause(int round) {
+    if (round < Tuning.BACKOFF_SPINS) {
+      Thread.onSpinWait();
+    } else {
+      Thread.yield();
+      if (round >= Tuning.BACKOFF_YIELDS) {
+        // Virtual threads that only yield can keep the one they wait for off every carrier.
+        LockSupport.parkNanos(NAP_NANOS);
+      }
+    }
+    return round < Tuning.BACKOFF_YIELDS || round < Tuning.GATE_PATIENCE ? round + 1 : round;
+  }
+}

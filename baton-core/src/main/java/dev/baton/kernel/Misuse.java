@@ -1,0 +1,22 @@
+package dev.baton.kernel;
+
+/** The kernel's complaints. */
+public final class Misuse {
+  private Misuse() {}
+
+  /** A call would have to wait inside an action. */
+  public static IllegalStateException waitInside(String action, String call) {
+    return new IllegalStateException(
+        call
+            + " cannot wait inside "
+            + action
+            + ": call it before or after, or use the form that never waits");
+  }
+
+  /** A thread came to a gate that it holds. */
+  public static IllegalStateException reentry() {
+    return new IllegalStateException(
+        "a guard or an ordering used a construct that is being chosen from: "
+            + "let it look only at its arguments and at plain variables");
+  }
+}

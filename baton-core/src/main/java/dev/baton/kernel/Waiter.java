@@ -1,0 +1,202 @@
+package dev.baton.kernel;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One wait of one thread: a single-assignment slot that one compare-and-set decides.
+ *
+ * <pre>
+ *   waiting --decide(x)-------------------&gt; x
+ *   waiting --claim--&gt; claimed --finish(x)-&gt; x
+ *   waiting --timeout or interrupt--------&gt; given up
+ * </pre>
+ *
+ * <p>Invariants: the slot leaves "waiting" once. Only the waiting thread gives up, and then no
+ * {@code decide} or {@code claim} succeeds. Whatever precedes a {@code decide} or {@code finish}
+ * happens before the return of {@code await}. A waiter that gave up is still in its construct's
+ * queue, and its own thread removes it.
+ */
+public final class Waiter {
+  private static final VarHandle OUTCOME =
+      Handles.field(MethodHandles.lookup(), "outcome", Object.class);
+  private static final Object CLAIMED = new Object();
+  private static final Object GAVE_UP = new Object();
+
+  private final Self self;
+  private final Object blocker;
+  private final String call;
+  private volatile @Nullable Object outcome;
+
+  // Set before the last look at the slot and read after the slot is written, so no wake-up is lost.
+  private volatile boolean parks;
+
+  // Published by the write to Self.parkedIn.
+  private boolean timed;
+
+  private Waiter(Self self, Object blocker, String call) {
+    this.self = self;
+    this.blocker = blocker;
+    this.call = call;
+  }
+
+  /**
+   * A wait of the calling thread. Make it before changing anything, since this may throw.
+   *
+   * @param blocker the public construct, whose {@code toString} must not wait
+   * @param call such as "Semaphore.acquire"
+   * @throws IllegalStateException if the thread is inside an action
+   */
+  public static Waiter create(Object blocker, String call) {
+    Self self = Self.current();
+    self.checkMayWait(call);
+    return new Waiter(self, blocker, call);
+  }
+
+  /** As {@link #create}, for a wait that is allowed inside an action. */
+  public static Waiter createUnchecked(Object blocker, String call) {
+    return new Waiter(Self.current(), blocker, call);
+  }
+
+  /** Throws if the calling thread has an interrupt pending, which it clears. */
+  public static void checkInterrupt() throws InterruptedException {
+    if (Thread.interrupted()) {
+      throw new InterruptedException();
+    }
+  }
+
+  /** The waiting thread. */
+  public Thread thread() {
+    return self.thread;
+  }
+
+  /** Whether the wait is undecided. Once false, it stays false. */
+  public boolean isWaiting() {
+    return outcome == null;
+  }
+
+  /** Ends the wait unless it is decided. On success, call {@link #wake}, best outside any gate. */
+  public boolean decide(Object result) {
+    return OUTCOME.compareAndSet(this, (Object) null, result);
+  }
+
+  /** Lets the thread notice a successful {@link #decide}. */
+  public void wake() {
+    if (parks) {
+      LockSupport.unpark(self.thread);
+    }
+  }
+
+  /**
+   * Decides the wait without ending it: the thread now waits for {@link #finish}, come what may.
+   */
+  public boolean claim() {
+    return decide(CLAIMED);
+  }
+
+  /** Ends a wait that was claimed, or that cannot be given up, and wakes the thread. */
+  public void finish(Object result) {
+    outcome = result;
+    wake();
+  }
+
+  /**
+   * Waits for the result. If a result or a claim beats an interrupt, the interrupt stays pending.
+   *
+   * @param nanos a timeout, as {@link Timeouts} counts it
+   * @return the result, or null if the time ran out
+   */
+  public @Nullable Object await(long nanos) throws InterruptedException {
+    Object result = nanos > 0 ? spin() : null;
+    if (result != null) {
+      return result;
+    }
+    if (nanos > 0) {
+      parkWhileUndecided(nanos);
+    }
+    if (outcome == null && decide(GAVE_UP)) {
+      checkInterrupt();
+      return null;
+    }
+    return parkUntilFinished();
+  }
+
+  /** Waits for the result and never gives up. An interrupt stays pending. */
+  public Object awaitUninterruptibly() {
+    Object result = spin();
+    return result != null ? result : parkUntilFinished();
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private @Nullable Object result() {
+    Object seen = outcome;
+    return seen == CLAIMED ? null : seen;
+  }
+
+  private @Nullable Object spin() {
+    for (int round = 0; round < Tuning.WAITER_SPINS + Tuning.WAITER_YIELDS; round++) {
+      Object result = result();
+      if (result != null) {
+        return result;
+      }
+      if (round < Tuning.WAITER_SPINS) {
+        Thread.onSpinWait();
+      } else {
+        Thread.yield();
+      }
+    }
+    return null;
+  }
+
+  private void parkWhileUndecided(long nanos) {
+    timed = nanos != Timeouts.FOREVER;
+    Deadline deadline = new Deadline(nanos);
+    parks = true;
+    Sleepers.enter(self, this);
+    long left = nanos;
+    while (outcome == null && left > 0 && !self.thread.isInterrupted()) {
+      if (timed) {
+        LockSupport.parkNanos(blocker, left);
+        left = deadline.remaining();
+      } else {
+        LockSupport.park(blocker);
+      }
+    }
+    Sleepers.leave(self);
+  }
+
+  private Object parkUntilFinished() {
+    Object result = result();
+    if (result != null) {
+      return result;
+    }
+    timed = false;
+    parks = true;
+    Sleepers.enter(self, this);
+    boolean interrupted = false;
+    for (result = result(); result == null; result = result()) {
+      LockSupport.park(blocker);
+      interrupted |= Thread.interrupted();
+    }
+    Sleepers.leave(self);
+    if (interrupted) {
+      self.thread.interrupt();
+    }
+    return result;
+  }
+
+  Object blocker() {
+    return blocker;
+  }
+
+  String call() {
+    return call;
+  }
+
+  /** Whether only another thread can end this wait. */
+  boolean needsHelp() {
+    return !timed && result() == null;
+  }
+}
