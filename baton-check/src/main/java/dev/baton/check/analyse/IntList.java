@@ -32,4 +32,23 @@ public final class IntList {
     }
     set(size++, value);
   }
+
+  int last() {
+    return get(size - 1);
+  }
+
+  /** Keeps only the first values. */
+  void truncate(int newSize) {
+    size = newSize;
+  }
+
+  void removeLast() {
+    size--;
+  }
+
+  int[] toArray() {
+    int[] values = new int[size];
+    Arrays.setAll(values, this::get);
+    return values;
+  }
 }

@@ -1,9 +1,12 @@
 package dev.baton.check.analyse;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 
 /**
  * The states and steps of a program, in primitive arrays. State 0 is the initial one.
@@ -62,6 +65,49 @@ public final class StateGraph {
     return situations.values.get(situationOfState.get(state));
   }
 
+  /** Every distinct move, in the order of first use. */
+  List<Move> moves() {
+    return moves.values;
+  }
+
+  /** Every distinct situation, in the order of first use. */
+  List<Situation> situations() {
+    return situations.values;
+  }
+
+  /** Lifts a test of moves to edges. It is applied once to each distinct move known so far. */
+  IntPredicate edgesWhere(Predicate<Move> test) {
+    boolean[] passes = moves.tabulate(test);
+    return edge -> passes[moveOfEdge.get(edge)];
+  }
+
+  /** Lifts a test of situations to states, as {@link #edgesWhere} does for moves. */
+  IntPredicate statesWhere(Predicate<Situation> test) {
+    boolean[] passes = situations.tabulate(test);
+    return state -> passes[situationOfState.get(state)];
+  }
+
+  /** The threads that can move in a state, not counting spurious wake-ups. */
+  BitSet ableThreads(int state) {
+    BitSet able = new BitSet();
+    for (int edge = firstEdge(state), end = endEdge(state); edge < end; edge++) {
+      if (!move(edge).spurious()) {
+        able.set(move(edge).thread());
+      }
+    }
+    return able;
+  }
+
+  /** Whether nothing but a spurious wake-up can happen, so that a fair run may end here. */
+  boolean isAtRest(int state) {
+    for (int edge = firstEdge(state), end = endEdge(state); edge < end; edge++) {
+      if (!move(edge).spurious()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Stores each distinct label once. */
   private static final class Labels<T> {
     final List<T> values = new ArrayList<>();
@@ -75,6 +121,14 @@ public final class StateGraph {
       numbers.put(value, values.size());
       values.add(value);
       return values.size() - 1;
+    }
+
+    boolean[] tabulate(Predicate<T> test) {
+      boolean[] passes = new boolean[values.size()];
+      for (int number = 0; number < passes.length; number++) {
+        passes[number] = test.test(values.get(number));
+      }
+      return passes;
     }
   }
 }
