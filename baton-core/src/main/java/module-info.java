@@ -6,4 +6,5 @@ module dev.baton.core {
   exports dev.baton.channel;
   exports dev.baton.process;
   exports dev.baton.spec;
+  exports dev.baton.sync;
 }

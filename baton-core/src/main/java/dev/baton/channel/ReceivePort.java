@@ -55,4 +55,29 @@ public interface ReceivePort<T> {
    * @throws InterruptedException if the caller is interrupted
    */
   <X extends Exception> void forEach(Handler<? super T, X> handler) throws X, InterruptedException;
+
+  /**
+   * A {@link Select} clause that receives a message. If the channel is closed and drained the
+   * clause is ready, and choosing it throws {@link ChannelClosedException}.
+   *
+   * @return a clause that yields the message
+   */
+  Clause<T> onReceive();
+
+  /**
+   * A {@link Select} clause that receives a message, or finds the channel closed and drained.
+   *
+   * @return a clause that yields a message or {@code CLOSED}
+   */
+  Clause<ReceiveResult<T>> onReceiveOrClosed();
+
+  /**
+   * A port that belongs to the first process that receives through it. In any other process its
+   * calls throw {@link IllegalStateException}. Other ports are not affected.
+   *
+   * @return a new port to the same channel
+   */
+  default ReceivePort<T> ownedReceivePort() {
+    return new ReceiveView<>(this, new Owner());
+  }
 }

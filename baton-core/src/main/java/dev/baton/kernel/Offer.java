@@ -18,11 +18,19 @@ public interface Offer<R extends @Nullable Object> {
   /** The gate that guards the construct's queues. Offers may share one. */
   Gate gate();
 
+  /** With no gate held: a shortcut for {@link #tryNow}, which may fail for no reason. */
+  default boolean tryWithoutGate() {
+    return false;
+  }
+
   /** With the gate held: makes the clause happen if it can. If this throws, nothing happened. */
   boolean tryNow();
 
   /** With the gate held: joins the construct's queue. Does not throw. */
   void enqueue(Waiter waiter);
+
+  /** With the gate held, as the last thing before the select frees it. Does not throw. */
+  default void beforeUnlock() {}
 
   /** With no gate held: leaves the queue, unless a partner has already dropped this offer. */
   void withdraw();

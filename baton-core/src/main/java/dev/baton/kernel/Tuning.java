@@ -5,8 +5,11 @@ final class Tuning {
   /** Slots in a segment of a channel's buffer. At least 1. */
   static final int SEGMENT_SIZE = 64;
 
-  /** Times that a fast path is tried before the caller goes to the gate. May be 0. */
-  static final int FAST_TRIES = 4;
+  /** Times that a call that never waits tries its fast path before the gate. May be 0. */
+  static final int FAST_TRIES = 1;
+
+  /** Times that a waiting call tries its fast path, if nobody waits, before the gate. May be 0. */
+  static final int DOORWAY_TRIES = 32;
 
   /** Times that a waiter looks at its slot before it yields. May be 0. */
   static final int WAITER_SPINS = Runtime.getRuntime().availableProcessors() > 1 ? 64 : 0;
