@@ -2,27 +2,23 @@ package dev.baton.kernel;
 
 import java.time.Duration;
 
-/** {@link Thread#join}, as a wait that the kernel knows about. */
+/** {@link Thread#join}, as a wait that {@link Sleepers} knows about. Its blocker is the thread. */
 public final class Joins {
   private Joins() {}
 
-  /** Waits for a thread to end. */
-  public static void join(Thread thread, String call) throws InterruptedException {
+  /** Waits for a thread to end, for a timeout as {@link Timeouts} counts it; says if it did. */
+  public static boolean join(Thread thread, String call, long nanos) throws InterruptedException {
     Self self = Self.current();
-    Sleepers.enter(self, Waiter.createUnchecked(thread, call));
+    Waiter record = Waiter.createUnchecked(thread, call);
+    record.announce(nanos);
     try {
+      if (nanos != Timeouts.FOREVER) {
+        return thread.join(Duration.ofNanos(nanos));
+      }
       thread.join();
+      return true;
     } finally {
       Sleepers.leave(self);
     }
-  }
-
-  /** Waits for a thread to end, for a timeout as {@link Timeouts} counts it; says if it did. */
-  public static boolean join(Thread thread, String call, long nanos) throws InterruptedException {
-    if (nanos == Timeouts.FOREVER) {
-      join(thread, call);
-      return true;
-    }
-    return thread.join(Duration.ofNanos(nanos));
   }
 }

@@ -151,10 +151,8 @@ public final class Waiter {
   }
 
   private void parkWhileUndecided(long nanos) {
-    timed = nanos != Timeouts.FOREVER;
     Deadline deadline = new Deadline(nanos);
-    parks = true;
-    Sleepers.enter(self, this);
+    announce(nanos);
     long left = nanos;
     while (outcome == null && left > 0 && !self.thread.isInterrupted()) {
       if (timed) {
@@ -172,9 +170,7 @@ public final class Waiter {
     if (result != null) {
       return result;
     }
-    timed = false;
-    parks = true;
-    Sleepers.enter(self, this);
+    announce(Timeouts.FOREVER);
     boolean interrupted = false;
     for (result = result(); result == null; result = result()) {
       LockSupport.park(blocker);
@@ -187,16 +183,30 @@ public final class Waiter {
     return result;
   }
 
-  Object blocker() {
+  /** Tells wakers and dumps that the thread is about to park. */
+  void announce(long nanos) {
+    timed = nanos != Timeouts.FOREVER;
+    parks = true;
+    Sleepers.enter(self, this);
+  }
+
+  /** What the thread waits for. */
+  public Object blocker() {
     return blocker;
   }
 
-  String call() {
+  /** What the thread called. */
+  public String call() {
     return call;
   }
 
-  /** Whether only another thread can end this wait. */
-  boolean needsHelp() {
-    return !timed && result() == null;
+  /** Whether the wait that was announced can run out. */
+  public boolean isTimed() {
+    return timed;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  boolean isParkedForGood() {
+    return self.parkedIn == this && !timed && result() == null;
   }
 }

@@ -2,6 +2,7 @@ package dev.baton.process;
 
 import dev.baton.kernel.Joins;
 import dev.baton.kernel.Self;
+import dev.baton.kernel.Timeouts;
 import dev.baton.kernel.Waiter;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +70,7 @@ final class Family {
     boolean interruptPending = false;
     for (int joined = 0; joined < count; ) {
       try {
-        Joins.join(members[joined], call);
+        Joins.join(members[joined], call, Timeouts.FOREVER);
         joined++;
       } catch (InterruptedException interrupt) {
         interruptPending |= !fail(interrupt);
