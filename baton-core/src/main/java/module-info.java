@@ -4,6 +4,7 @@ module dev.baton.core {
   requires static org.jspecify;
 
   exports dev.baton.channel;
+  exports dev.baton.monitor;
   exports dev.baton.process;
   exports dev.baton.spec;
   exports dev.baton.sync;

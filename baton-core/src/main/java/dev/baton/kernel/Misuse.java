@@ -19,4 +19,12 @@ public final class Misuse {
         "a guard or an ordering used a construct that is being chosen from: "
             + "let it look only at its arguments and at plain variables");
   }
+
+  /** A thread came to a construct that it is inside. */
+  public static IllegalStateException enteredTwice(String call) {
+    return new IllegalStateException(
+        call
+            + " was called by a process that is already inside, and is not reentrant: "
+            + "move the shared code to a method that does not enter");
+  }
 }
