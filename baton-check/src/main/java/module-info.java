@@ -2,6 +2,7 @@
 @org.jspecify.annotations.NullMarked
 module dev.baton.check {
   requires static org.jspecify;
+  requires com.google.gson;
   requires dev.baton.core;
   requires org.objectweb.asm;
   requires org.objectweb.asm.commons;

@@ -1,0 +1,122 @@
+package dev.baton.cli;
+
+import dev.baton.check.explore.Engine;
+import dev.baton.check.explore.InvalidProgramException;
+import dev.baton.check.explore.Options;
+import dev.baton.check.explore.Program;
+import dev.baton.check.explore.StaleScheduleException;
+import dev.baton.check.render.Words;
+import dev.baton.check.report.Report;
+import dev.baton.check.source.ClassPaths;
+import dev.baton.check.source.Sources;
+import dev.baton.cli.program.ClassFolder;
+import dev.baton.cli.program.Compiled;
+import dev.baton.cli.program.UsageException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "check",
+    customSynopsis = "baton check [OPTIONS] FILE.java|CLASS [-- ARGS]",
+    description = "Runs a program through every interleaving, and shows a run that goes wrong.",
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:verified",
+      "1:assertion, exception, deadlock, race, livelock, starvation or overtaking",
+      "2:Usage or compile error.",
+      "3:incomplete: a limit was reached, or the program does what cannot be checked."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  baton check Bank.java -- 3",
+      "  baton check --html bank.html --save bank.replay Bank.java",
+      "  baton check --replay bank.replay --debug 5005 Bank.java"
+    })
+final class CheckCommand implements Callable<Integer> {
+  /** Time at a breakpoint must not count against the limit. */
+  private static final Duration UNDER_A_DEBUGGER = Duration.ofDays(365);
+
+  @Spec private CommandSpec spec = CommandSpec.create();
+  @Mixin private SearchOptions search = new SearchOptions();
+  @Mixin private Outputs outputs = new Outputs();
+
+  @Option(
+      names = "--replay",
+      paramLabel = "FILE",
+      description = "Make the run that --save wrote again, with its arguments and options.")
+  private @Nullable Path replay;
+
+  @Option(
+      names = "--source-path",
+      paramLabel = "PATH",
+      description = "Where the sources of compiled classes are, if not in the usual places.")
+  private String sourcePath = "";
+
+  @Mixin private ProgramOptions program = new ProgramOptions();
+
+  @Override
+  public Integer call() {
+    outputs.refuseUnwritableFiles(replay);
+    Compiled compiled = program.prepare(this::say);
+    Interruption.willAnswer();
+    try (ClassFolder classes = new ClassFolder(compiled)) {
+      Finding finding =
+          replay == null ? search(classes) : replay(classes, compiled.mainClass(), replay);
+      List<Path> roots = new ArrayList<>(ClassPaths.split(sourcePath));
+      List<Path> ownCode = finding.program().ownCode();
+      roots.addAll(Sources.rootsNear(ownCode.subList(1, ownCode.size())));
+      outputs.write(finding, new Sources(compiled.sourceTexts(), roots), spec.commandLine());
+      return ExitCode.of(finding.report().result());
+    } catch (InvalidProgramException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Finding search(ClassFolder classes) {
+    Program checked = classes.program(program.arguments);
+    Options options = outputs.showDiagram() ? search.withDiagram() : search.withoutDiagram();
+    try (ProgressLine progress = new ProgressLine(spec.commandLine().getErr())) {
+      return new Finding(checked, options, Engine.check(checked, options, progress));
+    }
+  }
+
+  private Finding replay(ClassFolder classes, String mainClass, Path file) {
+    Duration timeLimit =
+        program.debugPort == null ? search.withoutDiagram().timeLimit() : UNDER_A_DEBUGGER;
+    ReplayFile saved = ReplayFile.read(file, timeLimit);
+    if (!saved.mainClass().equals(mainClass)) {
+      throw misfit(file, "it was saved from " + saved.mainClass() + ", not " + mainClass);
+    }
+    if (!program.arguments.isEmpty() && !program.arguments.equals(saved.arguments())) {
+      throw misfit(file, "it was saved with the arguments " + saved.arguments());
+    }
+    Program replayed = classes.program(saved.arguments());
+    try {
+      Report report = Engine.replay(replayed, saved.options(), saved.schedule());
+      if (report.result() != saved.result() && !report.limitReached()) {
+        throw misfit(file, "its steps do not end in the saved " + Words.of(saved.result()));
+      }
+      return new Finding(replayed, saved.options(), report);
+    } catch (StaleScheduleException e) {
+      throw misfit(file, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static UsageException misfit(Path file, String reason) {
+    return new UsageException(
+        file + " no longer fits the program: " + reason + "\nCheck again without --replay.");
+  }
+
+  private void say(String note) {
+    Baton.say(spec.commandLine(), note);
+  }
+}

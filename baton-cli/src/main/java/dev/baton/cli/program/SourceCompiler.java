@@ -1,0 +1,175 @@
+package dev.baton.cli.program;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TaskEvent;
+import com.sun.source.util.TaskListener;
+import dev.baton.check.source.Sources;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles a source file, and the files near it that it uses, in memory. */
+public final class SourceCompiler {
+  private static final List<String> OPTIONS =
+      List.of("-g", "-parameters", "-proc:none", "-Xlint:none", "-Xprefer:source");
+
+  private final Path mainFile;
+  private final List<Path> classPath;
+  private final @Nullable Charset legacyEncoding;
+  private final List<SourceFile> parsed = new ArrayList<>();
+
+  /** Few programs use these, and offering them takes time. So they are offered when named. */
+  private boolean offerNet;
+
+  private boolean offerModule;
+
+  /**
+   * Prepares a compilation.
+   *
+   * @param legacyEncoding the encoding of files that are no Unicode, if the user has named one
+   */
+  public SourceCompiler(Path mainFile, List<Path> classPath, @Nullable Charset legacyEncoding) {
+    this.mainFile = mainFile;
+    this.classPath = classPath;
+    this.legacyEncoding = legacyEncoding;
+  }
+
+  /**
+   * Compiles.
+   *
+   * @param notes hears what the user should know, though it is no error
+   * @throws UsageException with the compiler's errors, if there are any
+   */
+  public Compiled compile(Consumer<String> notes) {
+    SourceFile main = new SourceFile(mainFile, "", legacyEncoding);
+    offerWhatIsNamedIn(main);
+    try {
+      while (true) {
+        try {
+          parsed.clear();
+          return attempt(main);
+        } catch (UsageException errors) {
+          if (parsed.stream().noneMatch(this::offerWhatIsNamedIn)) {
+            throw errors;
+          }
+        } catch (IOException e) {
+          throw UsageException.cannot("compile", mainFile, e);
+        }
+      }
+    } finally {
+      for (SourceFile file : parsed) {
+        if (file.content().guessed()) {
+          notes.accept(
+              file.getName() + " is not UTF-8. It was read as Windows-1252; see --encoding.");
+        }
+      }
+    }
+  }
+
+  /** Returns whether that is more than was offered before. */
+  private boolean offerWhatIsNamedIn(SourceFile file) {
+    String text = file.content().text();
+    boolean net = !offerNet && text.contains("dev.baton.net");
+    boolean module = !offerModule && text.contains("dev.baton.core");
+    offerNet |= net;
+    offerModule |= module;
+    return net || module;
+  }
+
+  private Compiled attempt(SourceFile main) throws IOException {
+    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
+    StandardJavaFileManager standard =
+        compiler.getStandardFileManager(diagnostics, Locale.ROOT, null);
+    List<Path> libraries =
+        offerNet ? Stream.concat(classPath.stream(), Shipped.net().stream()).toList() : classPath;
+    try (ProgramFiles files = new ProgramFiles(standard, mainFile, legacyEncoding)) {
+      List<String> options = new ArrayList<>(OPTIONS);
+      standard.setLocationFromPaths(
+          StandardLocation.CLASS_PATH,
+          Stream.concat(Stream.of(Shipped.core()), libraries.stream()).toList());
+      if (offerModule) {
+        standard.setLocationFromPaths(StandardLocation.MODULE_PATH, List.of(Shipped.core()));
+        options.add("--add-modules=dev.baton.core");
+      }
+      JavacTask task =
+          (JavacTask)
+              compiler.getTask(
+                  Writer.nullWriter(), files, diagnostics, options, null, List.of(main));
+      task.setLocale(Locale.ROOT);
+      task.addTaskListener(new ParseListener());
+      CompilationUnitTree unit = task.parse().iterator().next();
+      failOnErrors(diagnostics);
+      String packageName = unit.getPackageName() == null ? "" : unit.getPackageName().toString();
+      files.setMainPackage(packageName);
+      String mainClass = mainClassOf(unit, main);
+      var _ = task.generate();
+      failOnErrors(diagnostics);
+
+      Map<String, String> texts = new HashMap<>();
+      files.sourceOfClass.forEach(
+          (name, file) -> texts.put(Sources.pathOf(name, file.fileName()), file.content().text()));
+      String prefix = packageName.isEmpty() ? "" : packageName + ".";
+      return new Compiled(prefix + mainClass, files.classes, texts, libraries);
+    }
+  }
+
+  /** Prefers a class that declares a main method, then one named like the file, then the first. */
+  private String mainClassOf(CompilationUnitTree unit, SourceFile main) {
+    return unit.getTypeDecls().stream()
+        .filter(ClassTree.class::isInstance)
+        .map(ClassTree.class::cast)
+        .max(
+            Comparator.comparing(SourceCompiler::declaresMain)
+                .thenComparing(type -> type.getSimpleName().contentEquals(main.simpleClassName())))
+        .map(type -> type.getSimpleName().toString())
+        .orElseThrow(() -> new UsageException(mainFile + " has no class and no main method"));
+  }
+
+  private static boolean declaresMain(ClassTree type) {
+    return type.getMembers().stream()
+        .anyMatch(member -> member instanceof MethodTree m && m.getName().contentEquals("main"));
+  }
+
+  private void failOnErrors(DiagnosticCollector<JavaFileObject> diagnostics) {
+    String errors =
+        diagnostics.getDiagnostics().stream()
+            .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
+            .map(Object::toString)
+            .collect(Collectors.joining("\n"));
+    if (!errors.isEmpty()) {
+      throw new UsageException(mainFile + " does not compile:\n" + errors);
+    }
+  }
+
+  private final class ParseListener implements TaskListener {
+    @Override
+    public void finished(TaskEvent event) {
+      if (event.getKind() == TaskEvent.Kind.PARSE
+          && event.getSourceFile() instanceof SourceFile file) {
+        parsed.add(file);
+      }
+    }
+  }
+}
