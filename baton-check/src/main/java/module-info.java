@@ -8,4 +8,15 @@ module dev.baton.check {
   requires org.objectweb.asm.commons;
   requires org.objectweb.asm.tree;
   requires org.objectweb.asm.tree.analysis;
+
+  exports dev.baton.check;
+
+  opens dev.baton.check.analyse to
+      com.google.gson;
+  opens dev.baton.check.explore to
+      com.google.gson;
+  opens dev.baton.check.report to
+      com.google.gson;
+  opens dev.baton.check.worker to
+      com.google.gson;
 }

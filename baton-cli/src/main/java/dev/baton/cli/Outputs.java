@@ -5,7 +5,11 @@ import dev.baton.check.render.Json;
 import dev.baton.check.render.JsonReport;
 import dev.baton.check.render.TextReport;
 import dev.baton.check.report.Report;
+import dev.baton.check.report.Schedule;
 import dev.baton.check.source.Sources;
+import dev.baton.cli.page.Dot;
+import dev.baton.cli.page.HtmlReport;
+import dev.baton.cli.page.Picture;
 import dev.baton.cli.program.UsageException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -79,17 +83,40 @@ final class Outputs {
                 ? Json.line(JsonReport.of(report, sources)) + "\n"
                 : TextReport.render(report, sources, Terminal.standardOutput()));
     command.getOut().flush();
-    if (save != null && report.schedule() == null) {
-      Baton.say(command, "there is no violation to save, so " + save + " was not written.");
-    } else if (save != null && report.schedule() != null) {
-      ReplayFile replay =
-          new ReplayFile(
-              program.mainClass(),
-              program.arguments(),
-              finding.options(),
-              report.result(),
-              report.schedule());
-      write(save, replay.toJson());
+    if (save != null) {
+      writeReplay(save, finding, command);
+    }
+    if (dot != null) {
+      writeDot(dot, report, command);
+    }
+    if (html != null) {
+      String title = (program.mainClass() + " " + String.join(" ", program.arguments())).strip();
+      write(html, HtmlReport.render(title, report, sources));
+    }
+  }
+
+  private static void writeReplay(Path file, Finding finding, CommandLine command) {
+    Program program = finding.program();
+    Report report = finding.report();
+    Schedule schedule = report.schedule();
+    if (schedule == null) {
+      Baton.say(command, "there is no violation to save, so " + file + " was not written.");
+      return;
+    }
+    ReplayFile replay =
+        new ReplayFile(
+            program.mainClass(), program.arguments(), finding.options(), report.result(), schedule);
+    write(file, replay.toJson());
+  }
+
+  private static void writeDot(Path file, Report report, CommandLine command) {
+    if (report.diagram() != null) {
+      write(file, Dot.render(Picture.ofStates(report.diagram())));
+    } else if (!report.trace().steps().isEmpty()) {
+      Baton.say(command, "there is no diagram of all states, so " + file + " shows the trace.");
+      write(file, Dot.render(Picture.ofRun(report.trace())));
+    } else {
+      Baton.say(command, "there are too many states to draw, so " + file + " was not written.");
     }
   }
 

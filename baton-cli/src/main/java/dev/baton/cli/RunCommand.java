@@ -1,5 +1,6 @@
 package dev.baton.cli;
 
+import dev.baton.cli.program.ClassFolder;
 import dev.baton.cli.program.Compiled;
 import dev.baton.cli.program.MainMethod;
 import dev.baton.cli.program.ProgramLoader;
@@ -35,7 +36,9 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     Compiled compiled = program.prepare(note -> Baton.say(spec.commandLine(), note));
-    ClassLoader loader = new ProgramLoader(compiled);
+    ClassFolder classes = new ClassFolder(compiled);
+    classes.deleteOnExit();
+    ClassLoader loader = new ProgramLoader(classes.classPath());
     MainMethod main = new MainMethod(compiled.mainClass(), loader);
     Thread first = Thread.ofPlatform().name("main").daemon(false).unstarted(() -> call(main));
     first.setContextClassLoader(loader);

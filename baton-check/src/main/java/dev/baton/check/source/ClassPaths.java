@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
@@ -38,10 +39,14 @@ public final class ClassPaths {
         || !source.getLocation().getProtocol().equals("file")) {
       throw new IllegalArgumentException(type + " was not loaded from a folder or a jar");
     }
+    return pathOf(source.getLocation());
+  }
+
+  public static Path pathOf(URL file) {
     try {
-      return Path.of(source.getLocation().toURI());
+      return Path.of(file.toURI());
     } catch (URISyntaxException unescaped) {
-      return Path.of(source.getLocation().getPath());
+      return Path.of(file.getPath());
     }
   }
 

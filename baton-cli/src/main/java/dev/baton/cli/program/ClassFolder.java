@@ -8,10 +8,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
-/** A temporary folder that holds freshly compiled classes for the checker. */
+/** A temporary folder that holds freshly compiled classes. */
 public final class ClassFolder implements AutoCloseable {
   private final Compiled compiled;
   private final Path folder;
@@ -45,18 +47,22 @@ public final class ClassFolder implements AutoCloseable {
     return new Program(own, libraries, compiled.mainClass(), arguments);
   }
 
-  @Override
-  public void close() {
-    delete(folder.toFile());
+  public List<Path> classPath() {
+    return Stream.concat(Stream.of(folder), compiled.classPath().stream()).toList();
   }
 
-  private static void delete(File file) {
-    File[] children = file.listFiles();
-    if (children != null) {
-      for (File child : children) {
-        delete(child);
-      }
-    }
-    var _ = file.delete();
+  /** Instead of closing: a running program may load classes until its last shutdown hook ends. */
+  public void deleteOnExit() {
+    parentsFirst(folder.toFile()).forEach(File::deleteOnExit);
+  }
+
+  @Override
+  public void close() {
+    parentsFirst(folder.toFile()).toList().reversed().forEach(File::delete);
+  }
+
+  private static Stream<File> parentsFirst(File file) {
+    Stream<File> children = Stream.ofNullable(file.listFiles()).flatMap(Arrays::stream);
+    return Stream.concat(Stream.of(file), children.flatMap(ClassFolder::parentsFirst));
   }
 }

@@ -6,7 +6,7 @@ import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Loads a program for an ordinary run. It shares baton-core with the command, and nothing else. */
@@ -18,13 +18,8 @@ public final class ProgramLoader extends URLClassLoader {
     registerAsParallelCapable();
   }
 
-  private final Map<String, byte[]> classes;
-
-  public ProgramLoader(Compiled compiled) {
-    super(
-        compiled.classPath().stream().map(ProgramLoader::url).toArray(URL[]::new),
-        getPlatformClassLoader());
-    classes = compiled.classes();
+  public ProgramLoader(List<Path> classPath) {
+    super(classPath.stream().map(ProgramLoader::url).toArray(URL[]::new), getPlatformClassLoader());
     setDefaultAssertionStatus(true);
   }
 
@@ -38,10 +33,6 @@ public final class ProgramLoader extends URLClassLoader {
 
   @Override
   protected Class<?> findClass(String name) throws ClassNotFoundException {
-    byte[] compiled = classes.get(name);
-    if (compiled != null) {
-      return defineClass(name, compiled, 0, compiled.length);
-    }
     Class<?> shared =
         CORE.matcher(name).matches() ? Class.forName(Spec.class.getModule(), name) : null;
     return shared != null ? shared : super.findClass(name);

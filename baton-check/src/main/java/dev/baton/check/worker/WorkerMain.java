@@ -1,0 +1,73 @@
+package dev.baton.check.worker;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import dev.baton.check.explore.Engine;
+import dev.baton.check.explore.InvalidProgramException;
+import dev.baton.check.explore.Program;
+import dev.baton.check.explore.StaleScheduleException;
+import dev.baton.check.report.Report;
+import dev.baton.check.report.Schedule;
+import dev.baton.check.source.Sources;
+import dev.baton.check.worker.Wire.Reply;
+import dev.baton.check.worker.Wire.Request;
+import java.io.BufferedReader;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+
+/** The JVM that runs the engine for another. It ends as soon as its standard input does. */
+final class WorkerMain {
+  private WorkerMain() {}
+
+  public static void main(String[] arguments) throws InterruptedException {
+    PrintStream replies = System.out;
+    BufferedReader input = new BufferedReader(new InputStreamReader(System.in, US_ASCII));
+    System.setIn(InputStream.nullInputStream());
+    BlockingQueue<String> requests = new LinkedBlockingQueue<>();
+    Thread.ofPlatform().daemon().start(() -> listen(input, requests));
+    try {
+      while (true) {
+        replies.println(Wire.encode(answer(Wire.decode(requests.take(), Request.class))));
+        replies.flush();
+      }
+    } catch (RuntimeException | Error failure) {
+      failure.printStackTrace(replies);
+      replies.flush();
+      Runtime.getRuntime().halt(1);
+    }
+  }
+
+  private static void listen(BufferedReader input, BlockingQueue<String> requests) {
+    try {
+      input.lines().forEach(requests::add);
+    } finally {
+      Runtime.getRuntime().halt(0);
+    }
+  }
+
+  private static Reply answer(Request request) {
+    Question question = request.question();
+    Program program = question.program();
+    System.getProperties().keySet().removeIf(name -> Question.isPassedOn(name.toString()));
+    System.getProperties().putAll(question.properties());
+    try {
+      Schedule schedule = request.schedule();
+      Report report =
+          schedule == null
+              ? Engine.check(program, question.options(), (_, _) -> true)
+              : Engine.replay(program, question.options(), schedule);
+      List<Path> near = new ArrayList<>(program.ownCode());
+      near.add(Path.of(""));
+      return new Reply(Answer.of(report, new Sources(Map.of(), Sources.rootsNear(near))), "");
+    } catch (InvalidProgramException | StaleScheduleException e) {
+      return new Reply(null, String.valueOf(e.getMessage()));
+    }
+  }
+}
