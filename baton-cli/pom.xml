@@ -32,9 +32,17 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <arg>--add-exports=java.base/jdk.internal.vm=ALL-UNNAMED</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>"@${project.basedir}/src/main/dist/lib/check.options"</argLine>
+          <argLine>@src/main/dist/lib/jvm.options @src/main/dist/lib/check.options</argLine>
         </configuration>
       </plugin>
     </plugins>

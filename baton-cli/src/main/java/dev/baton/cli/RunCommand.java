@@ -4,6 +4,7 @@ import dev.baton.cli.program.ClassFolder;
 import dev.baton.cli.program.Compiled;
 import dev.baton.cli.program.MainMethod;
 import dev.baton.cli.program.ProgramLoader;
+import dev.baton.process.Waits;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +28,7 @@ import picocli.CommandLine.Spec;
       "2:Usage or compile error."
     })
 final class RunCommand implements Callable<Integer> {
-  private static final Duration LOOK_PERIOD = Duration.ofMillis(250);
+  private static final Duration LOOK_PERIOD = Duration.ofMillis(500);
 
   @Spec private CommandSpec spec = CommandSpec.create();
   @Mixin private ProgramOptions program = new ProgramOptions();
@@ -42,16 +43,17 @@ final class RunCommand implements Callable<Integer> {
     MainMethod main = new MainMethod(compiled.mainClass(), loader);
     Thread first = Thread.ofPlatform().name("main").daemon(false).unstarted(() -> call(main));
     first.setContextClassLoader(loader);
-    List<Thread> ours = threadsThatKeepTheJvmAlive();
+    ProgramThreads threads = new ProgramThreads();
     first.start();
-    while (true) {
-      List<Thread> alive =
-          threadsThatKeepTheJvmAlive().stream().filter(thread -> !ours.contains(thread)).toList();
-      if (alive.isEmpty()) {
-        return threw ? ExitCode.FAULT : ExitCode.OK;
+    for (List<Thread> alive = List.of(first); !alive.isEmpty(); alive = threads.nonDaemons()) {
+      while (!alive.getFirst().join(LOOK_PERIOD)) {
+        if (alive.getFirst().getState() == Thread.State.WAITING && threads.areStuck()) {
+          Baton.say(spec.commandLine(), "deadlock: every thread waits for good.\n" + Waits.dump());
+          return ExitCode.FAULT;
+        }
       }
-      var _ = alive.getFirst().join(LOOK_PERIOD);
     }
+    return threw ? ExitCode.FAULT : ExitCode.OK;
   }
 
   private void call(MainMethod main) {
@@ -75,9 +77,5 @@ final class RunCommand implements Callable<Integer> {
       end--;
     }
     failure.setStackTrace(Arrays.copyOf(frames, end));
-  }
-
-  private static List<Thread> threadsThatKeepTheJvmAlive() {
-    return Thread.getAllStackTraces().keySet().stream().filter(t -> !t.isDaemon()).toList();
   }
 }
