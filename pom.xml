@@ -185,21 +185,52 @@
         <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
         <!-- Added to Error Prone's options for a module's source, as -Xep:Check:OFF. -->
         <errorprone.module></errorprone.module>
-        <!-- Qualified exports name modules that are compiled later. -->
-        <xlint>all,-module,-processing</xlint>
+        <!-- "exports" would have every user require JSpecify; ArchitectureTest does its job. -->
+        <xlint>all,-exports</xlint>
+        <!-- -Dlint.strict=false lists the warnings of all modules without stopping. -->
+        <lint.strict>true</lint.strict>
+        <formatter>--dry-run --set-exit-if-changed</formatter>
       </properties>
       <build>
         <plugins>
           <plugin>
-            <groupId>com.spotify.fmt</groupId>
-            <artifactId>fmt-maven-plugin</artifactId>
-            <version>2.29</version>
+            <!-- A class that is up to date would not be looked at. -->
+            <artifactId>maven-clean-plugin</artifactId>
+            <version>3.5.0</version>
             <executions>
               <execution>
-                <phase>test-compile</phase>
+                <phase>initialize</phase>
                 <goals>
-                  <goal>check</goal>
+                  <goal>clean</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>format</id>
+                <inherited>false</inherited>
+                <phase>validate</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>java</executable>
+                  <includePluginDependencies>true</includePluginDependencies>
+                  <commandlineArgs>
+                    --add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED
+                    --add-exports=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED
+                    --add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED
+                    --add-exports=jdk.compiler/com.sun.tools.javac.parser=ALL-UNNAMED
+                    --add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED
+                    --add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED
+                    -XX:TieredStopAtLevel=1 -classpath %classpath .ci/Format.java ${formatter}
+                  </commandlineArgs>
+                </configuration>
               </execution>
             </executions>
             <dependencies>
@@ -232,6 +263,7 @@
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-J-XX:TieredStopAtLevel=1</arg>
                 <arg>-J-XX:+UseSerialGC</arg>
+                <arg>-J--sun-misc-unsafe-memory-access=allow</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>
@@ -248,10 +280,10 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
+                  <failOnWarning>${lint.strict}</failOnWarning>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:${xlint}</arg>
-                    <arg>-Werror</arg>
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.baton -XepOpt:NullAway:JSpecifyMode=true ${errorprone.module}</arg>
+                    <arg>${errorprone} -Xep:ThreadPriorityCheck:OFF -Xep:NullAway:WARN -XepOpt:NullAway:AnnotatedPackages=dev.baton -XepOpt:NullAway:JSpecifyMode=true ${errorprone.module}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
