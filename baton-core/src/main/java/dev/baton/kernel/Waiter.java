@@ -25,6 +25,9 @@ public final class Waiter {
   private static final Object CLAIMED = new Object();
   private static final Object GAVE_UP = new Object();
 
+  /** A timeout this short has run out by the time that its caller has joined a line. */
+  private static final long INSTANT_NANOS = 10;
+
   private final Self self;
   private final Object blocker;
   private final String call;
@@ -109,11 +112,11 @@ public final class Waiter {
    * @return the result, or null if the time ran out
    */
   public @Nullable Object await(long nanos) throws InterruptedException {
-    Object result = nanos > 0 ? spin() : null;
-    if (result != null) {
-      return result;
-    }
-    if (nanos > 0) {
+    if (nanos > INSTANT_NANOS) {
+      Object result = spin();
+      if (result != null) {
+        return result;
+      }
       parkWhileUndecided(nanos);
     }
     if (outcome == null && decide(GAVE_UP)) {
