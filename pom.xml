@@ -21,6 +21,7 @@
     <module>baton-check</module>
     <module>baton-junit</module>
     <module>baton-cli</module>
+    <module>baton-bench</module>
   </modules>
 
   <properties>
