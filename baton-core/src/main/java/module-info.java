@@ -6,6 +6,7 @@ module dev.baton.core {
   exports dev.baton.channel;
   exports dev.baton.monitor;
   exports dev.baton.process;
+  exports dev.baton.resource;
   exports dev.baton.spec;
   exports dev.baton.sync;
 }

@@ -1,5 +1,7 @@
 package dev.baton.kernel;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -103,6 +105,11 @@ public final class Chain<E> {
     }
     head.unlink();
     return head.element;
+  }
+
+  /** Takes the first element of a chain that is not empty. */
+  public E remove() {
+    return requireNonNull(poll());
   }
 
   /** Moves all the elements to a new chain. Their old places are then in no chain. */
