@@ -22,6 +22,8 @@
     <module>baton-junit</module>
     <module>baton-cli</module>
     <module>baton-bench</module>
+    <module>baton-bom</module>
+    <module>baton-tests</module>
   </modules>
 
   <properties>
@@ -29,6 +31,7 @@
     <maven.compiler.source>25</maven.compiler.source>
     <maven.compiler.target>25</maven.compiler.target>
     <asm.version>9.9.1</asm.version>
+    <javadoc.options></javadoc.options>
     <excludedGroups>long</excludedGroups>
     <!-- Where a module's output goes. The launcher keeps its own apart. -->
     <baton.output>target</baton.output>
@@ -54,6 +57,12 @@
         <groupId>com.google.code.gson</groupId>
         <artifactId>gson</artifactId>
         <version>2.13.2</version>
+      </dependency>
+      <dependency>
+        <!-- The layout library asks for any version at all. -->
+        <groupId>com.google.guava</groupId>
+        <artifactId>guava</artifactId>
+        <version>33.5.0-jre</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -105,6 +114,15 @@
             </systemPropertyVariables>
           </configuration>
         </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+        </plugin>
       </plugins>
     </pluginManagement>
     <plugins>
@@ -126,6 +144,69 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- A library is a module with a descriptor. It comes with its sources and its Javadoc. -->
+      <id>library</id>
+      <activation>
+        <file>
+          <exists>src/main/java/module-info.java</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <!-- The Javadoc plug-in reads module-info with Maven's own JDK, which may be too old. -->
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javadoc</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>javadoc</executable>
+                  <classpathScope>compile</classpathScope>
+                  <commandlineArgs>
+                    -J-XX:TieredStopAtLevel=1 -quiet -notimestamp --no-fonts -encoding UTF-8
+                    -Xdoclint:all,-missing ${javadoc.options} -d ${baton.output}/apidocs
+                    --module-path %classpath -sourcepath src/main/java src/main/java/module-info.java
+                  </commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javadoc</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classesDirectory>${project.build.directory}/apidocs</classesDirectory>
+                  <classifier>javadoc</classifier>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <profile>
       <!-- Also runs the tests that are tagged "long". -->
       <id>long</id>
@@ -210,7 +291,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <executions>
               <execution>
                 <id>format</id>

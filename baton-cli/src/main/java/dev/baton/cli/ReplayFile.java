@@ -97,11 +97,15 @@ record ReplayFile(
     if (!cycle.isJsonNull() && (cycleStart < 0 || cycleStart > turns.size())) {
       throw new IllegalArgumentException("cycleStart is not one of the turns");
     }
+    Result result = constant(json, "result", Result.class);
+    if (result == Result.VERIFIED || result == Result.INCOMPLETE) {
+      throw new IllegalArgumentException("'" + Words.of(result) + "' is no violation");
+    }
     return new ReplayFile(
         member(json, "mainClass").getAsString(),
         strings(json, "arguments"),
         options,
-        constant(json, "result", Result.class),
+        result,
         new Schedule(strings(json, "settings"), turns, cycleStart));
   }
 

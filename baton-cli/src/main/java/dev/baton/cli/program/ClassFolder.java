@@ -40,8 +40,7 @@ public final class ClassFolder implements AutoCloseable {
     for (Path entry : compiled.classPath()) {
       boolean holdsMain = !mainFound && ClassPaths.holds(entry, compiled.mainClass());
       mainFound |= holdsMain;
-      boolean isOwn =
-          holdsMain || (Files.isDirectory(entry) && !ClassPaths.holds(entry, Spec.class.getName()));
+      boolean isOwn = holdsMain || (Files.isDirectory(entry) && !Shipped.includes(entry));
       (isOwn ? own : libraries).add(entry);
     }
     return new Program(own, libraries, compiled.mainClass(), arguments);

@@ -1,5 +1,6 @@
 package dev.baton.cli.program;
 
+import dev.baton.check.explore.Engine;
 import dev.baton.check.source.ClassPaths;
 import dev.baton.spec.Spec;
 import java.nio.file.Path;
@@ -9,7 +10,9 @@ import java.util.regex.Pattern;
 /** The libraries that come with the command, and that programs may use without naming them. */
 public final class Shipped {
   private static final Pattern FOR_THE_COMMAND_ONLY =
-      Pattern.compile("(baton-(cli|check|core)|picocli|asm|org\\.eclipse).*\\.jar");
+      Pattern.compile("(picocli|asm|org\\.eclipse).*\\.jar");
+
+  private static final List<Path> ALL = ClassPaths.split(System.getProperty("java.class.path"));
 
   private Shipped() {}
 
@@ -17,9 +20,16 @@ public final class Shipped {
     return ClassPaths.entryOf(Spec.class);
   }
 
+  static boolean includes(Path entry) {
+    return ALL.contains(entry);
+  }
+
   /** baton-net and what it depends on. */
   public static List<Path> net() {
-    return ClassPaths.split(System.getProperty("java.class.path")).stream()
+    List<Path> others =
+        List.of(core(), ClassPaths.entryOf(Engine.class), ClassPaths.entryOf(Shipped.class));
+    return ALL.stream()
+        .filter(entry -> !others.contains(entry))
         .filter(entry -> !FOR_THE_COMMAND_ONLY.matcher(entry.getFileName().toString()).matches())
         .distinct()
         .toList();
