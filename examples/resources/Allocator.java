@@ -1,5 +1,6 @@
 // check -- 2 => verified
 // check -- 1 => deadlock
+// run
 
 import static dev.baton.process.Processes.parfor;
 import static java.util.Comparator.naturalOrder;

@@ -1,4 +1,5 @@
 // check -- 2 => verified
+// run
 
 import dev.baton.resource.Resource;
 import java.util.Arrays;

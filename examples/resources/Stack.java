@@ -1,4 +1,5 @@
 // check => verified
+// run
 
 import dev.baton.resource.Capability;
 import dev.baton.resource.Resource;

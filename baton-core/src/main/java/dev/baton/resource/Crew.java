@@ -2,6 +2,7 @@ package dev.baton.resource;
 
 import dev.baton.kernel.Chain;
 import dev.baton.kernel.Gate;
+import dev.baton.kernel.Labels;
 import dev.baton.kernel.Waiter;
 import dev.baton.kernel.Waiters;
 import java.util.ArrayList;
@@ -91,6 +92,12 @@ final class Crew {
         thread.interrupt();
       }
     }
+  }
+
+  String describe() {
+    return "processes="
+        + processes
+        + watchers.describe("waiting", watcher -> Labels.of(watcher.waiter().thread()));
   }
 
   /** Frees the gate, and ends the waits whose tests have become true. */

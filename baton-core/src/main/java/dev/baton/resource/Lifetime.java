@@ -280,7 +280,7 @@ final class Lifetime {
 
   String describe() {
     gate.lock();
-    String text = stage + ", processes=" + crew.processCount();
+    String text = stage + ", " + crew.describe();
     gate.unlock();
     return text;
   }

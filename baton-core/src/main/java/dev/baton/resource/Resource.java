@@ -237,7 +237,7 @@ public abstract class Resource implements AutoCloseable {
     return lifetime.isDestroyed();
   }
 
-  /** The resource's name, its stage, and how many processes it has. */
+  /** The resource's name, its stage, how many processes it has, and who waits. */
   @Override
   public final String toString() {
     return Labels.of("Resource", name, this) + "[" + lifetime.describe() + "]";

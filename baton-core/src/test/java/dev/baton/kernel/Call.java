@@ -67,8 +67,12 @@ public record Call<T>(Thread thread, FutureTask<T> outcome) {
     return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }
 
+  public boolean isParked() {
+    return Sleepers.all().containsKey(thread);
+  }
+
   public Call<T> parked() {
-    until(() -> Sleepers.all().containsKey(thread) || outcome.isDone());
+    until(() -> isParked() || outcome.isDone());
     assertThat(outcome).as("a call that should wait").isNotDone();
     return this;
   }

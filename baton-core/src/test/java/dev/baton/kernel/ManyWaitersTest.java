@@ -3,9 +3,16 @@ package dev.baton.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.baton.channel.Channel;
+import dev.baton.monitor.Entry;
+import dev.baton.monitor.Protected;
+import dev.baton.monitor.Region;
+import dev.baton.process.Computation;
 import dev.baton.sync.Semaphore;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -28,12 +35,14 @@ class ManyWaitersTest {
   void aThousandWaitersAreServedInOrder() throws Exception {
     serveInOrder(semaphore(), 1_000);
     serveInOrder(channel(), 1_000);
+    serveInOrder(entry(), 1_000);
+    serveInOrder(region(), 1_000);
   }
 
   @Test
   @Tag("long")
   void aHundredThousandWaitersAreServedInOrderAndCostInProportion() throws Exception {
-    for (Queue queue : new Queue[] {semaphore(), channel()}) {
+    for (Queue queue : new Queue[] {semaphore(), channel(), entry(), region()}) {
       serveInOrder(queue, 30_000);
       Cost small = serveInOrder(queue, 10_000);
       Cost large = serveInOrder(queue, 100_000);
@@ -107,6 +116,40 @@ class ManyWaitersTest {
       @Override
       public Object construct() {
         return semaphore;
+      }
+    };
+  }
+
+  private static Queue entry() {
+    Protected object = new Protected();
+    Deque<Integer> numbers = new ArrayDeque<>();
+    Entry entry = object.entry(() -> !numbers.isEmpty());
+    return queue(entry, () -> entry.call(numbers::remove), n -> object.run(() -> numbers.add(n)));
+  }
+
+  /** The waiters share one guard. */
+  private static Queue region() {
+    Region<Deque<Integer>> region = new Region<>(new ArrayDeque<>());
+    Region.Guarded<Deque<Integer>> notEmpty = region.when(numbers -> !numbers.isEmpty());
+    return queue(region, () -> notEmpty.call(Deque::remove), n -> region.run(all -> all.add(n)));
+  }
+
+  private static Queue queue(
+      Object construct, Computation<Integer, RuntimeException> await, IntConsumer serve) {
+    return new Queue() {
+      @Override
+      public int await() throws InterruptedException {
+        return await.call();
+      }
+
+      @Override
+      public void serve(int number) {
+        serve.accept(number);
+      }
+
+      @Override
+      public Object construct() {
+        return construct;
       }
     };
   }

@@ -81,7 +81,8 @@ class MatrixTest {
             for (String kind : List.of("platform", "virtual")) {
               String name = String.join(" / ", row.getKey(), form.name(), situation.name(), kind);
               tests.add(
-                  DynamicTest.dynamicTest(name, () -> run(name, row.getValue(), form, situation, kind)));
+                  DynamicTest.dynamicTest(
+                      name, () -> run(name, row.getValue(), form, situation, kind)));
             }
           }
         }
@@ -97,7 +98,8 @@ class MatrixTest {
       throws Exception {
     Subject subject = new Subject();
     setup.fill(subject);
-    Thread.Builder threads = kind.equals("virtual") ? Thread.ofVirtual() : Thread.ofPlatform().daemon();
+    Thread.Builder threads =
+        kind.equals("virtual") ? Thread.ofVirtual() : Thread.ofPlatform().daemon();
     try {
       new Cell(subject, form, threads.name(CALLER)).play(situation);
     } catch (Exception | AssertionError failure) {

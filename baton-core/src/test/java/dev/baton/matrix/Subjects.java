@@ -81,7 +81,8 @@ final class Subjects {
   }
 
   /** For an operation that changes nothing, so that only its returning can be counted. */
-  private static void countReturns(Subject s, Task<?> untimed, Timed timed, Callable<Boolean> never) {
+  private static void countReturns(
+      Subject s, Task<?> untimed, Timed timed, Callable<Boolean> never) {
     s.untimed =
         () -> {
           untimed.run();
@@ -116,7 +117,8 @@ final class Subjects {
   private static void single(Subject s) {
     Single<String> single = new Single<>();
     s.construct = single;
-    countReturns(s, single::get, t -> single.tryGet(t).isPresent(), () -> single.tryGet().isPresent());
+    countReturns(
+        s, single::get, t -> single.tryGet(t).isPresent(), () -> single.tryGet().isPresent());
     s.open = () -> single.set("set");
   }
 

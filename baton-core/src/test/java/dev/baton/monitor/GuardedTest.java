@@ -84,7 +84,8 @@ class GuardedTest {
 
     @Test
     void theLeavingProcessRunsTheWaitingBodiesBeforeAnyNewCall() throws Exception {
-      Call<Boolean> queued = waiting(when(() -> tokens > 0), () -> order.add(Thread.currentThread()));
+      Call<Boolean> queued =
+          waiting(when(() -> tokens > 0), () -> order.add(Thread.currentThread()));
       List<Call<Boolean>> newcomers = new ArrayList<>();
       Thread leaver = Thread.currentThread();
       run(
@@ -174,7 +175,8 @@ class GuardedTest {
     @Test
     void aBodyThatBeatsAnInterruptSucceedsAndTheInterruptStays() throws Exception {
       Door door = when(() -> tokens > 0);
-      Call<Boolean> call = Call.waiting(() -> door.tryRun(() -> {}, FOR_EVER) && Thread.interrupted());
+      Call<Boolean> call =
+          Call.waiting(() -> door.tryRun(() -> {}, FOR_EVER) && Thread.interrupted());
       run(
           () -> {
             call.thread().interrupt();
@@ -241,7 +243,8 @@ class GuardedTest {
       Door door = when(() -> true);
       run(
           () -> {
-            Call<Boolean> call = Call.start(() -> door.tryRun(() -> tokens++, Duration.ofMillis(1)));
+            Call<Boolean> call =
+                Call.start(() -> door.tryRun(() -> tokens++, Duration.ofMillis(1)));
             Call.until(call.outcome()::isDone);
           });
       assertThat(tokens).isZero();

@@ -67,7 +67,10 @@ class MonitorTest {
 
   @ParameterizedTest
   @CsvSource({
-    "CONTINUE, S E W1 W2", "URGENT_WAIT, W1 S E W2", "WAIT, W1 E S W2", "WAITERS_FIRST, S W1 E W2"
+    "CONTINUE, S E W1 W2",
+    "URGENT_WAIT, W1 S E W2",
+    "WAIT, W1 E S W2",
+    "WAITERS_FIRST, S W1 E W2"
   })
   void aSignalFollowsTheDiscipline(Signalling signalling, String expected) throws Exception {
     use(signalling);
@@ -76,7 +79,10 @@ class MonitorTest {
 
   @ParameterizedTest
   @CsvSource({
-    "CONTINUE, S E W1 W2", "URGENT_WAIT, W1 W2 S E", "WAIT, W1 W2 E S", "WAITERS_FIRST, S W1 W2 E"
+    "CONTINUE, S E W1 W2",
+    "URGENT_WAIT, W1 W2 S E",
+    "WAIT, W1 W2 E S",
+    "WAITERS_FIRST, S W1 W2 E"
   })
   void signalAllFollowsTheDiscipline(Signalling signalling, String expected) throws Exception {
     use(signalling);
@@ -85,7 +91,10 @@ class MonitorTest {
 
   @ParameterizedTest
   @CsvSource({
-    "CONTINUE, S E W1 W2", "URGENT_WAIT, S W1 E W2", "WAIT, S W1 E W2", "WAITERS_FIRST, S W1 E W2"
+    "CONTINUE, S E W1 W2",
+    "URGENT_WAIT, S W1 E W2",
+    "WAIT, S W1 E W2",
+    "WAITERS_FIRST, S W1 E W2"
   })
   void aSignalOnLeavingNeverStopsTheSignaller(Signalling signalling, String expected)
       throws Exception {
@@ -142,7 +151,8 @@ class MonitorTest {
       assertThat(monitor.call(condition::firstPriority)).hasValue(next.priority());
       monitor.run(condition::signal);
     }
-    assertThat(finalOrder().split(" ")).containsExactlyElementsOf(waiters.stream().map(Waiter::name).toList());
+    assertThat(finalOrder().split(" "))
+        .containsExactlyElementsOf(waiters.stream().map(Waiter::name).toList());
     assertThat(monitor.call(condition::firstPriority)).isEmpty();
   }
 
@@ -204,7 +214,8 @@ class MonitorTest {
     }
     monitor.enter();
     for (Task<?> again :
-        List.<Task<?>>of(monitor::enter, monitor::tryEnter, () -> monitor.tryEnter(Duration.ZERO))) {
+        List.<Task<?>>of(
+            monitor::enter, monitor::tryEnter, () -> monitor.tryEnter(Duration.ZERO))) {
       assertThatThrownBy(again::run).hasMessageContaining("not reentrant");
     }
     monitor.leave();
@@ -231,7 +242,9 @@ class MonitorTest {
     monitor.enter();
     order.add("noise");
     for (Task<?> exit : List.<Task<?>>of(condition::await, condition::signal, monitor::leave)) {
-      assertThatThrownBy(exit::run).isInstanceOf(AssertionError.class).hasMessageContaining("quiet");
+      assertThatThrownBy(exit::run)
+          .isInstanceOf(AssertionError.class)
+          .hasMessageContaining("quiet");
     }
     assertThatThrownBy(
             () ->

@@ -64,7 +64,10 @@ class OperationTest {
   void anAcceptTakesTheLeastThatPassesAndAmongEqualsTheOldest() throws Exception {
     List.of("xxx", "b", "yy", "xx", "xy", "z").forEach(operation::send);
     Acceptor<String, String> shortest =
-        operation.suchThat(s -> s.length() > 1).by(comparing(String::length)).suchThat(s -> s.startsWith("x"));
+        operation
+            .suchThat(s -> s.length() > 1)
+            .by(comparing(String::length))
+            .suchThat(s -> s.startsWith("x"));
     assertThat(List.of(shortest.receive(), shortest.receive(), shortest.receive()))
         .containsExactly("xx", "xy", "xxx");
     assertThat(shortest.tryAccept(s -> s).status()).isEqualTo(OperationResult.Status.NOT_READY);
@@ -203,7 +206,8 @@ class OperationTest {
           random -> {
             for (int n = from; n < from + each; ) {
               try {
-                var result = doors.get(random.nextInt(2)).tryCall(n, Storm.moment(random).multipliedBy(9));
+                var result =
+                    doors.get(random.nextInt(2)).tryCall(n, Storm.moment(random).multipliedBy(9));
                 if (result.isServed()) {
                   assertThat(result.value()).isEqualTo(-n++);
                   left.decrementAndGet();

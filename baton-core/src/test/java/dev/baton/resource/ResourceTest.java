@@ -71,7 +71,8 @@ class ResourceTest {
     assertThatThrownBy(() -> sample.accepted.call("a")).hasMessageContaining("Resource.create");
     assertThat(log).isEmpty();
     create(sample).join();
-    assertThat(log).containsExactlyInAnyOrder("row[1]", "row[2]", "0,5", "0,6", "1,5", "1,6", "sent");
+    assertThat(log)
+        .containsExactlyInAnyOrder("row[1]", "row[2]", "0,5", "0,6", "1,5", "1,6", "sent");
     assertThatThrownBy(() -> create(sample)).hasMessageContaining("created once");
   }
 
@@ -106,7 +107,8 @@ class ResourceTest {
             () -> sample.process("late", () -> {}))) {
       assertThatThrownBy(late::run).isInstanceOf(DestroyedException.class);
     }
-    assertThat(sample.perform.tryCall(() -> {}).status()).isEqualTo(OperationResult.Status.DESTROYED);
+    assertThat(sample.perform.tryCall(() -> {}).status())
+        .isEqualTo(OperationResult.Status.DESTROYED);
   }
 
   @Test

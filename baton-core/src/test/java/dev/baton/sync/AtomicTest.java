@@ -24,7 +24,9 @@ class AtomicTest {
           for (int i = 0; i < 5; i++) {
             calls.add(
                 Call.waiting(
-                    () -> atomic.call(() -> order.add(Thread.currentThread())) && Thread.interrupted()));
+                    () ->
+                        atomic.call(() -> order.add(Thread.currentThread()))
+                            && Thread.interrupted()));
             calls.get(i).thread().interrupt();
           }
           assertThat(atomic.toString()).startsWith("Atomic books[held by").contains("entering");
