@@ -217,7 +217,7 @@ public final class Channel<T> implements SendPort<T>, ReceivePort<T> {
 
   @Override
   public Clause<T> onReceive() {
-    return Clause.of(mailbox::offerToReceive).map(this::message);
+    return new Clause<>(new Clause.Offered(mailbox::offerToReceive), this::message);
   }
 
   @Override

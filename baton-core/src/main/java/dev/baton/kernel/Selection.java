@@ -48,16 +48,20 @@ public final class Selection {
   }
 
   private int start(long nanos) {
-    Gate[] gates = distinctGates();
+    Gate[] gates = sortedGates();
     int held = 0;
     try {
       for (; held < gates.length; held++) {
-        gates[held].lock();
+        if (isNew(gates, held)) {
+          gates[held].lock();
+        }
       }
       return tryOrEnqueue(nanos);
     } finally {
       while (held > 0) {
-        gates[--held].unlock();
+        if (isNew(gates, --held)) {
+          gates[held].unlock();
+        }
       }
     }
   }
@@ -102,19 +106,22 @@ public final class Selection {
     return chosen;
   }
 
-  private Gate[] distinctGates() {
+  /** The offers' gates by rising rank. One that offers share comes several times in a row. */
+  private Gate[] sortedGates() {
     Gate[] gates = new Gate[offers.length];
+    boolean sorted = true;
     for (int i = 0; i < gates.length; i++) {
       gates[i] = offers[i].gate();
+      sorted &= i == 0 || gates[i - 1].rank <= gates[i].rank;
     }
-    Arrays.sort(gates, BY_RANK);
-    int count = 0;
-    for (Gate gate : gates) {
-      if (count == 0 || gates[count - 1].rank != gate.rank) {
-        gates[count++] = gate;
-      }
+    if (!sorted) {
+      Arrays.sort(gates, BY_RANK);
     }
-    return count == gates.length ? gates : Arrays.copyOf(gates, count);
+    return gates;
+  }
+
+  private static boolean isNew(Gate[] gates, int index) {
+    return index == 0 || gates[index - 1].rank != gates[index].rank;
   }
 
   @Override

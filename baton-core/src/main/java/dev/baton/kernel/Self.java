@@ -8,6 +8,8 @@ public final class Self {
 
   final Thread thread = Thread.currentThread();
 
+  final Pacing pacing = new Pacing();
+
   /** The wait in which the thread is parked or about to park. */
   volatile @Nullable Waiter parkedIn;
 

@@ -11,17 +11,26 @@ final class Tuning {
   /** Times that a waiting call tries its fast path, if nobody waits, before the gate. May be 0. */
   static final int DOORWAY_TRIES = 32;
 
-  /** Times that a waiter looks at its slot before it yields. May be 0. */
-  static final int WAITER_SPINS = Runtime.getRuntime().availableProcessors() > 1 ? 64 : 0;
+  /** The most times that a waiter looks at its slot while it spins. May be 0. */
+  static final int WAITER_SPINS = 64;
 
-  /** Times that a waiter yields before it parks. May be 0. */
-  static final int WAITER_YIELDS = 0;
+  /** Spins in vain after which a thread tries the full length again. At least 1. */
+  static final int SPIN_RETRY_PERIOD = 64;
+
+  /** How long a platform thread yields before it parks. May be 0, and then it reads no clock. */
+  static final int YIELD_NANOS = 100_000;
+
+  /** A yield that takes longer than this has given a time slice away. */
+  static final int SLOW_YIELD_NANOS = 500_000;
+
+  /** The most chances to yield that a thread lets pass after a slow yield. */
+  static final int MOST_YIELDS_SKIPPED = 4096;
 
   /** Rounds of a {@link Backoff} that spin. May be 0. */
-  static final int BACKOFF_SPINS = 64;
+  static final int BACKOFF_SPINS = 24;
 
   /** Rounds of a {@link Backoff} after which it sleeps as well as yields. */
-  static final int BACKOFF_YIELDS = 96;
+  static final int BACKOFF_YIELDS = 64;
 
   /** Rounds for which a thread competes for a gate before it takes a ticket. May be 0. */
   static final int GATE_PATIENCE = 128;

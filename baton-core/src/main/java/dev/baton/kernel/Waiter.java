@@ -113,7 +113,7 @@ public final class Waiter {
    */
   public @Nullable Object await(long nanos) throws InterruptedException {
     if (nanos > INSTANT_NANOS) {
-      Object result = spin();
+      Object result = linger(nanos);
       if (result != null) {
         return result;
       }
@@ -128,29 +128,18 @@ public final class Waiter {
 
   /** Waits for the result and never gives up. An interrupt stays pending. */
   public Object awaitUninterruptibly() {
-    Object result = spin();
+    Object result = linger(Timeouts.FOREVER);
     return result != null ? result : parkUntilFinished();
   }
 
   @SuppressWarnings("ReferenceEquality")
-  private @Nullable Object result() {
+  @Nullable Object result() {
     Object seen = outcome;
     return seen == CLAIMED ? null : seen;
   }
 
-  private @Nullable Object spin() {
-    for (int round = 0; round < Tuning.WAITER_SPINS + Tuning.WAITER_YIELDS; round++) {
-      Object result = result();
-      if (result != null) {
-        return result;
-      }
-      if (round < Tuning.WAITER_SPINS) {
-        Thread.onSpinWait();
-      } else {
-        Thread.yield();
-      }
-    }
-    return null;
+  private @Nullable Object linger(long nanos) {
+    return self.pacing.spinFor(this) || self.pacing.yieldFor(this, nanos) ? result() : null;
   }
 
   private void parkWhileUndecided(long nanos) {

@@ -1,0 +1,71 @@
+package dev.baton.kernel;
+
+/**
+ * How long one thread stays awake before it parks. It affects speed only.
+ *
+ * <p>Spinning pays if the partner is running on another processor, so a thread spins less each time
+ * that it was in vain, and now and then tries the full length again. Waking a platform thread takes
+ * tens of microseconds, so such a thread next yields for about that long. But a yield to a thread
+ * that computes loses a whole time slice, so after a slow yield a thread does without for a while.
+ */
+final class Pacing {
+  private static final boolean ONE_PROCESSOR = Runtime.getRuntime().availableProcessors() == 1;
+
+  private final boolean virtual = Thread.currentThread().isVirtual();
+  private int spins = Tuning.WAITER_SPINS;
+  private int spinsInVain;
+  private int yieldsToSkip;
+  private int penalty = 1;
+
+  /** Spins until the waiter has a result, and says whether it has. */
+  boolean spinFor(Waiter waiter) {
+    if (ONE_PROCESSOR || Tuning.WAITER_SPINS == 0) {
+      return false;
+    }
+    for (int round = 0; round < spins; round++) {
+      if (waiter.result() != null) {
+        spins = Tuning.WAITER_SPINS;
+        return true;
+      }
+      Thread.onSpinWait();
+    }
+    spins = ++spinsInVain % Tuning.SPIN_RETRY_PERIOD == 0 ? Tuning.WAITER_SPINS : spins / 2;
+    return false;
+  }
+
+  /** Yields until the waiter has a result, for a timeout at most, and says whether it has. */
+  boolean yieldFor(Waiter waiter, long nanos) {
+    if (virtual || !mayYield()) {
+      return false;
+    }
+    long start = System.nanoTime();
+    long limit = Math.min(nanos, Tuning.YIELD_NANOS);
+    for (long now = start; now - start < limit; ) {
+      now = timedYield(now);
+      if (waiter.result() != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean mayYield() {
+    if (yieldsToSkip > 0) {
+      yieldsToSkip--;
+      return false;
+    }
+    return Tuning.YIELD_NANOS > 0;
+  }
+
+  private long timedYield(long before) {
+    Thread.yield();
+    long after = System.nanoTime();
+    if (after - before > Tuning.SLOW_YIELD_NANOS) {
+      yieldsToSkip = penalty;
+      penalty = Math.min(penalty * 4, Tuning.MOST_YIELDS_SKIPPED);
+    } else if (penalty > 1) {
+      penalty--;
+    }
+    return after;
+  }
+}
