@@ -199,6 +199,15 @@ public final class Operation<A extends @Nullable Object, R extends @Nullable Obj
     return desk.count();
   }
 
+  /**
+   * Whether the destruction of the operation's resource has begun.
+   *
+   * @return whether every invocation fails from now on
+   */
+  public boolean isDestroyed() {
+    return lifetime.isDestroyed();
+  }
+
   String title() {
     return Labels.of("Operation", name, this);
   }

@@ -173,7 +173,7 @@ class ResourceTest {
     Sample other = create(new Sample());
     assertThatThrownBy(() -> other.perform.call(other::join)).hasMessageContaining("join itself");
     assertThat(other.perform.call(other::destroy)).isEqualTo("done");
-    assertThat(other.isDestroyed()).isTrue();
+    assertThat(other.isDestroyed() && other.accepted.isDestroyed()).isTrue();
   }
 
   @Test
