@@ -1,0 +1,30 @@
+// check -- 1 => deadlock
+
+import static dev.baton.process.Processes.par;
+
+import dev.baton.sync.Semaphore;
+
+/** The tutorial's first bank: two transfers that cross, each locking its own account first. */
+static class Account {
+  final Semaphore lock = new Semaphore(1);
+  int balance = 100;
+}
+
+final Account alice = new Account();
+final Account bob = new Account();
+
+void transfer(Account from, Account to) throws InterruptedException {
+  from.lock.acquire();
+  to.lock.acquire();
+  from.balance -= 10;
+  to.balance += 10;
+  to.lock.release();
+  from.lock.release();
+}
+
+void main(String[] args) throws Exception {
+  for (int day = 0; day < Integer.parseInt(args[0]); day++) {
+    par(() -> transfer(alice, bob), () -> transfer(bob, alice));
+  }
+  IO.println("The bank has " + (alice.balance + bob.balance));
+}

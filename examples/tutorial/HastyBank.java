@@ -1,0 +1,39 @@
+// check -- 1 => assertion
+
+import static dev.baton.process.Processes.par;
+
+import dev.baton.sync.Semaphore;
+
+/** The tutorial's second bank: one lock at a time cannot deadlock, but an audit can miss money. */
+static class Account {
+  final Semaphore lock = new Semaphore(1);
+  int balance = 100;
+}
+
+final Account alice = new Account();
+final Account bob = new Account();
+
+void transfer(Account from, Account to) throws InterruptedException {
+  from.lock.acquire();
+  from.balance -= 10;
+  from.lock.release();
+  to.lock.acquire();
+  to.balance += 10;
+  to.lock.release();
+}
+
+void audit() throws InterruptedException {
+  alice.lock.acquire();
+  bob.lock.acquire();
+  int total = alice.balance + bob.balance;
+  assert total == 200 : "the bank has " + total;
+  bob.lock.release();
+  alice.lock.release();
+}
+
+void main(String[] args) throws Exception {
+  for (int day = 0; day < Integer.parseInt(args[0]); day++) {
+    par(() -> transfer(alice, bob), () -> transfer(bob, alice), this::audit);
+  }
+  IO.println("The bank has " + (alice.balance + bob.balance));
+}

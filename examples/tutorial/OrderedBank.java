@@ -1,0 +1,40 @@
+// check -- 1 => verified
+// run -- 1000
+
+import static dev.baton.process.Processes.par;
+
+import dev.baton.sync.Semaphore;
+
+/** The tutorial's last bank: everybody takes the locks in the same order. */
+static class Account {
+  final Semaphore lock = new Semaphore(1);
+  int balance = 100;
+}
+
+final Account alice = new Account();
+final Account bob = new Account();
+
+void transfer(Account from, Account to) throws InterruptedException {
+  alice.lock.acquire();
+  bob.lock.acquire();
+  from.balance -= 10;
+  to.balance += 10;
+  bob.lock.release();
+  alice.lock.release();
+}
+
+void audit() throws InterruptedException {
+  alice.lock.acquire();
+  bob.lock.acquire();
+  int total = alice.balance + bob.balance;
+  assert total == 200 : "the bank has " + total;
+  bob.lock.release();
+  alice.lock.release();
+}
+
+void main(String[] args) throws Exception {
+  for (int day = 0; day < Integer.parseInt(args[0]); day++) {
+    par(() -> transfer(alice, bob), () -> transfer(bob, alice), this::audit);
+  }
+  IO.println("The bank has " + (alice.balance + bob.balance));
+}
