@@ -6,12 +6,16 @@ import dev.baton.sync.Semaphore;
 
 /** The tutorial's first bank: two transfers that cross, each locking its own account first. */
 static class Account {
-  final Semaphore lock = new Semaphore(1);
+  final Semaphore lock;
   int balance = 100;
+
+  Account(String owner) {
+    lock = new Semaphore(owner, 1);
+  }
 }
 
-final Account alice = new Account();
-final Account bob = new Account();
+final Account alice = new Account("alice");
+final Account bob = new Account("bob");
 
 void transfer(Account from, Account to) throws InterruptedException {
   from.lock.acquire();

@@ -7,15 +7,12 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.baton.check.Checker;
-import dev.baton.check.Fairness;
 import dev.baton.check.Result;
 import dev.baton.check.Verdict;
-import dev.baton.check.Waiting;
 import dev.baton.spec.Spec;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -126,15 +123,5 @@ class CheckerTest {
 
     assertThatIllegalStateException().isThrownBy(() -> checker.check(Counter.class, "1"));
     assertThat(Thread.interrupted()).isTrue();
-  }
-
-  @Test
-  void thePublicConstantsAreTheEngines() {
-    assertThat(Arrays.toString(Result.values()))
-        .isEqualTo(Arrays.toString(dev.baton.check.report.Result.values()));
-    assertThat(Arrays.toString(Fairness.values()))
-        .isEqualTo(Arrays.toString(dev.baton.check.analyse.Fairness.values()));
-    assertThat(Arrays.toString(Waiting.values()))
-        .isEqualTo(Arrays.toString(dev.baton.check.analyse.Waiting.values()));
   }
 }

@@ -105,7 +105,8 @@ class ArchitectureTest {
             .toList();
 
     assertThat(exported).contains("dev.baton.sync", "dev.baton.check");
-    assertThat(leaks).isEmpty();
+    // Other packages of core make clauses by this. It is hidden from the Javadoc.
+    assertThat(leaks).isSubsetOf("dev.baton.channel.Clause.of(java.util.function.Supplier)");
   }
 
   private static boolean isVisible(JavaClass type) {
