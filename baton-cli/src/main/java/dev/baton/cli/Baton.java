@@ -33,7 +33,12 @@ public final class Baton {
 
   public static void main(String[] arguments) {
     Interruption.install();
-    Interruption.exit(commandLine().execute(arguments));
+    CommandLine command = commandLine();
+    try {
+      Interruption.exit(command.execute(arguments));
+    } catch (Error failure) { // The JVM would exit with 1, which means a violation.
+      Interruption.exit(crashed(failure, command));
+    }
   }
 
   static CommandLine commandLine() {
@@ -71,6 +76,10 @@ public final class Baton {
       say(command, String.valueOf(failure.getMessage()));
       return ExitCode.USAGE;
     }
+    return crashed(failure, command);
+  }
+
+  private static int crashed(Throwable failure, CommandLine command) {
     say(command, "Baton itself has failed. Please report this, with the program:");
     failure.printStackTrace(command.getErr());
     command.getErr().flush();
