@@ -1,4 +1,5 @@
 // check --terminates -- 1 2 2 => verified
+// run -- 100 100 20
 
 import static dev.baton.process.Processes.parfor;
 

@@ -1,5 +1,6 @@
 // check -- printed => race
 // check => verified
+// run
 
 import static dev.baton.process.Processes.par;
 import static dev.baton.process.Processes.parfor;

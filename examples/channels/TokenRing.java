@@ -1,4 +1,5 @@
 // check -- 2 => verified
+// run -- 10
 
 import static dev.baton.process.Processes.par;
 import static dev.baton.process.Processes.parfor;

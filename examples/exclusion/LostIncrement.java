@@ -1,5 +1,6 @@
 // check -- registers => assertion
 // check --terminates -- inc => verified
+// run -- inc
 
 import static dev.baton.process.Processes.parfor;
 

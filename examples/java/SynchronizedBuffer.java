@@ -1,5 +1,6 @@
 // check => verified
 // check -- notify => deadlock
+// run
 
 import static dev.baton.process.Processes.parfor;
 

@@ -1,4 +1,5 @@
 // check --terminates => verified
+// run
 
 import static dev.baton.process.Processes.par;
 

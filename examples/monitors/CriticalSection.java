@@ -1,4 +1,5 @@
 // check --waiting fifo => verified
+// run
 
 import static dev.baton.process.Processes.parfor;
 

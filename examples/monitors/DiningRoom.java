@@ -1,5 +1,6 @@
 // check -- printed => deadlock
 // check --terminates => verified
+// run
 
 import static dev.baton.process.Processes.parfor;
 

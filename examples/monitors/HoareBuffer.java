@@ -1,5 +1,6 @@
 // check --terminates -- URGENT_WAIT => verified
 // check -- CONTINUE => assertion
+// run
 
 import static dev.baton.process.Processes.parfor;
 

@@ -1,5 +1,6 @@
 // check -- 1 2 => verified
 // check -- 2 1 => starvation
+// run
 
 import static dev.baton.process.Processes.par;
 import static dev.baton.process.Processes.parfor;

@@ -1,5 +1,6 @@
 // check --terminates => verified
 // check -- symmetric => deadlock
+// run
 
 import static dev.baton.process.Processes.parfor;
 

@@ -1,6 +1,7 @@
 // check --terminates -- 2 => verified
 // check -- 1 printed-bound => verified
 // check -- 2 printed-bound => assertion
+// run
 
 import static dev.baton.process.Processes.parfor;
 

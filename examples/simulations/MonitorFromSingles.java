@@ -1,5 +1,6 @@
 // check --terminates => verified
 // check -- printed => race
+// run
 
 import static dev.baton.process.Processes.par;
 

@@ -1,6 +1,7 @@
 // check --terminates -- 1 => verified
 // check -- 2 => exception
 // check -- 0 => deadlock
+// run
 
 import static dev.baton.process.Processes.parfor;
 

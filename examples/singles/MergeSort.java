@@ -1,4 +1,5 @@
 // check --terminates => verified
+// run -- 5 3 9 3 1
 
 import static dev.baton.process.Processes.par;
 
