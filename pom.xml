@@ -131,6 +131,8 @@
         <version>3.3.0</version>
         <executions>
           <execution>
+            <!-- Maven puts this into the line that reports a failure. -->
+            <id>needs JDK 25; if none is found, install one or set JAVA25_HOME</id>
             <goals>
               <goal>select-jdk-toolchain</goal>
             </goals>
