@@ -116,7 +116,9 @@ final class Outputs {
       Baton.say(command, "there is no diagram of all states, so " + file + " shows the trace.");
       write(file, Dot.render(Picture.ofRun(report.trace())));
     } else {
-      Baton.say(command, "there are too many states to draw, so " + file + " was not written.");
+      Baton.say(
+          command,
+          "only a small program that was searched can be drawn, so " + file + " was not written.");
     }
   }
 
