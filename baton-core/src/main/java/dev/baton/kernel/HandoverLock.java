@@ -202,6 +202,21 @@ public final class HandoverLock {
     dismiss(done);
   }
 
+  /**
+   * As {@link #unlock}, for a holder that has served nobody and is not about to wait. A virtual
+   * thread that has to wake the next holder lends it its carrier; otherwise it would likely come
+   * back first, queue, and keep a convoy going.
+   */
+  public void unlockAndGiveWay() {
+    Thread holder = Thread.currentThread();
+    if (!STATE.compareAndSet(this, heldBy(holder), FREE)) {
+      gate.lock();
+      if (handOverAndOpenGate(door.peek()) && holder.isVirtual()) {
+        Thread.yield();
+      }
+    }
+  }
+
   /** For the holder: its action is over. Hands the lock to a turn, wherever that waits. */
   public void unlockTo(Turn turn) {
     gate.lock();
@@ -213,18 +228,21 @@ public final class HandoverLock {
     unlockTo(turn);
   }
 
-  private void handOverAndOpenGate(@Nullable Turn next) {
+  /** Says whether the new holder had to be woken. */
+  private boolean handOverAndOpenGate(@Nullable Turn next) {
     if (next == null) {
       state = FREE;
       gate.unlock();
-      return;
+      return false;
     }
     next.atDoor.unlink();
     next.granted = true;
     state = heldBy(next.thread) | queuedBit();
     Waiter waiter = next.waiter;
     gate.unlock();
+    boolean asleep = waiter.isAsleep();
     Waiters.end(waiter, TurnEnd.GRANTED);
+    return asleep;
   }
 
   /**
@@ -250,7 +268,11 @@ public final class HandoverLock {
 
   /** For the holder: it begins an action on behalf of a thread, which may be itself. */
   public void actFor(Thread thread) {
-    client = thread.equals(Thread.currentThread()) ? null : thread;
+    if (!thread.equals(Thread.currentThread())) {
+      client = thread;
+    } else if (client != null) {
+      client = null;
+    }
   }
 
   /**

@@ -182,6 +182,11 @@ public final class Waiter {
     Sleepers.enter(self, this);
   }
 
+  /** Whether the thread has stopped spinning, so that it will take a while to notice a result. */
+  boolean isAsleep() {
+    return parks;
+  }
+
   /** What the thread waits for. */
   public Object blocker() {
     return blocker;

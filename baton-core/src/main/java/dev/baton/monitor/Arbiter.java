@@ -44,6 +44,8 @@ final class Arbiter {
     }
   }
 
+  private record Requeue(Guard guard, @Nullable Object body) {}
+
   private final Object construct;
   private final String action;
   private final HandoverLock lock;
@@ -53,8 +55,10 @@ final class Arbiter {
   private final Chain<Call> readers = new Chain<>();
   private final Chain<Call> heldBack = new Chain<>();
 
-  /** The call whose body is running, until that requeues. */
-  private @Nullable Call running;
+  // About the body that is running. A reference to its call would cost a write barrier each time.
+  private boolean inEntryBody;
+  private boolean bodyHasResult;
+  private @Nullable Requeue requeue;
 
   Arbiter(Object construct, String action, Waitlist waitlist) {
     this.construct = construct;
@@ -108,20 +112,21 @@ final class Arbiter {
     }
   }
 
-  /** Checks that the calling thread is in the body of an entry call, and returns that call. */
-  Call requeuing() {
-    if (!lock.isHeldByCurrentThread() || running == null || running.guard == null) {
+  void checkInEntryBody() {
+    if (!lock.isHeldByCurrentThread() || !inEntryBody) {
       throw new IllegalStateException(
           "requeue was called outside an entry body of the same protected object: "
               + "call the entry instead");
     }
-    return running;
   }
 
-  /** Sends the running call to a guard. Throw the result. */
-  Error requeue(Call call, Guard guard) {
-    call.guard = guard;
-    running = null;
+  boolean bodyHasResult() {
+    return bodyHasResult;
+  }
+
+  /** Sends the running call to a guard, with another body unless that is null. Throw the result. */
+  Error requeue(Guard guard, @Nullable Object body) {
+    requeue = new Requeue(guard, body);
     return new Requeued();
   }
 
@@ -227,7 +232,7 @@ final class Arbiter {
   }
 
   private void act(Call call) {
-    boolean othersWait = call.guard != null && !call.guard.calls.isEmpty();
+    boolean othersWait = call.guard != null && call.guard.size() > 0;
     if (!othersWait && Waitlist.opens(call)) {
       runBody(call);
       serveWaitlist();
@@ -263,7 +268,6 @@ final class Arbiter {
 
   private void runBody(Call call) {
     if (call.failure == null && requeues(call)) {
-      call.ran = false;
       waitlist.add(call);
     } else {
       end(call);
@@ -273,17 +277,24 @@ final class Arbiter {
   /** Runs a call's body, and says whether that ended by a requeue. */
   private boolean requeues(Call call) {
     lock.actFor(call.caller);
-    running = call;
+    inEntryBody = call.guard != null;
+    bodyHasResult = call.hasResult();
     try {
       call.runBody();
     } catch (Throwable failure) {
-      if (!(failure instanceof Requeued && running == null)) {
+      if (!(failure instanceof Requeued && requeue != null)) {
         call.failure = failure;
       }
     }
-    boolean requeued = running == null && call.failure == null;
-    running = null;
-    return requeued;
+    inEntryBody = false;
+    bodyHasResult = false;
+    Requeue asked = requeue;
+    if (asked == null) {
+      return false;
+    }
+    requeue = null;
+    call.redirect(asked.guard(), asked.body());
+    return call.failure == null;
   }
 
   private void end(Call call) {

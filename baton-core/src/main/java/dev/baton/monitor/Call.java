@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.baton.kernel.Chain;
 import dev.baton.kernel.Turn;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -29,10 +31,11 @@ final class Call {
   final Thread caller = Thread.currentThread();
   @Nullable Call subject;
 
-  // A requeue changes these. At most one body is set.
+  // At most one kind of body is set. A requeue changes the guard and the argument.
   @Nullable Guard guard;
-  @Nullable Runnable procedure;
-  @Nullable Supplier<?> function;
+  private @Nullable Consumer<Object> procedure;
+  private @Nullable Function<Object, ?> function;
+  private @Nullable Object argument;
 
   /** Whether the call may join its guard's queue, and so may be given up. */
   boolean patient;
@@ -57,16 +60,39 @@ final class Call {
     this.name = name;
   }
 
-  static Call running(String name, Runnable procedure) {
+  @SuppressWarnings("unchecked") // The body is given no other argument.
+  static <T> Call running(String name, Consumer<? super T> body, T argument) {
     Call call = new Call(Kind.ACTION, name);
-    call.procedure = requireNonNull(procedure, "body");
+    call.procedure = (Consumer<Object>) requireNonNull(body, "body");
+    call.argument = argument;
     return call;
   }
 
-  static Call computing(String name, Supplier<?> function) {
+  static Call running(String name, Runnable body) {
+    return running(name, Runnable::run, requireNonNull(body, "body"));
+  }
+
+  @SuppressWarnings("unchecked")
+  static <T> Call computing(String name, Function<? super T, ?> body, T argument) {
     Call call = new Call(Kind.ACTION, name);
-    call.function = requireNonNull(function, "body");
+    call.function = (Function<Object, ?>) requireNonNull(body, "body");
+    call.argument = argument;
     return call;
+  }
+
+  static Call computing(String name, Supplier<?> body) {
+    return Call.<Supplier<?>>computing(name, Supplier::get, requireNonNull(body, "body"));
+  }
+
+  boolean hasResult() {
+    return function != null;
+  }
+
+  /** Sends an entry call to another entry, with another body of its kind unless that is null. */
+  void redirect(Guard target, @Nullable Object body) {
+    guard = target;
+    argument = body == null ? argument : body;
+    ran = false;
   }
 
   /** A call that acts on this one. */
@@ -78,9 +104,9 @@ final class Call {
 
   void runBody() {
     if (procedure != null) {
-      procedure.run();
+      procedure.accept(requireNonNull(argument));
     } else if (function != null) {
-      result = function.get();
+      result = function.apply(requireNonNull(argument));
     }
     ran = true;
   }

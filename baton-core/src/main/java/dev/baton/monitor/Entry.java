@@ -35,7 +35,7 @@ public final class Entry {
     this.name = name;
     this.object = object;
     this.arbiter = arbiter;
-    this.guard = new Guard(barrier, this);
+    this.guard = new Guard(BooleanSupplier::getAsBoolean, barrier, this);
   }
 
   /**
@@ -119,7 +119,8 @@ public final class Entry {
    * @throws IllegalStateException if not called from an entry body of the same protected object
    */
   public void requeue() {
-    throw arbiter.requeue(arbiter.requeuing(), guard);
+    arbiter.checkInEntryBody();
+    throw arbiter.requeue(guard, null);
   }
 
   /**
@@ -130,12 +131,11 @@ public final class Entry {
    */
   public void requeueRun(Runnable body) {
     requireNonNull(body, "body");
-    Call call = arbiter.requeuing();
-    if (call.procedure == null) {
+    arbiter.checkInEntryBody();
+    if (arbiter.bodyHasResult()) {
       throw new IllegalStateException("this call needs a result: use requeueCall instead");
     }
-    call.procedure = body;
-    throw arbiter.requeue(call, guard);
+    throw arbiter.requeue(guard, body);
   }
 
   /**
@@ -149,12 +149,11 @@ public final class Entry {
    */
   public <R extends @Nullable Object> R requeueCall(Supplier<R> body) {
     requireNonNull(body, "body");
-    Call call = arbiter.requeuing();
-    if (call.function == null) {
+    arbiter.checkInEntryBody();
+    if (!arbiter.bodyHasResult()) {
       throw new IllegalStateException("this call has no result: use requeueRun instead");
     }
-    call.function = body;
-    throw arbiter.requeue(call, guard);
+    throw arbiter.requeue(guard, body);
   }
 
   /**
@@ -164,7 +163,7 @@ public final class Entry {
    * @return how many calls wait for the barrier
    */
   public int count() {
-    return arbiter.isHeldByCurrentThread() ? guard.calls.size() : guard.count;
+    return arbiter.isHeldByCurrentThread() ? guard.size() : guard.count;
   }
 
   /** Says who waits. Never waits itself, so the answer may be out of date. */

@@ -170,7 +170,9 @@ public class Monitor {
     try {
       checkInvariants();
     } finally {
-      release();
+      if (!handToSignalled()) {
+        lock.unlockAndGiveWay();
+      }
     }
   }
 
@@ -327,16 +329,25 @@ public class Monitor {
     }
   }
 
-  /** Gives the monitor to the first that was signalled, has signalled, or is entering. */
+  /** Gives up the monitor in order to wait. */
   final void release() {
+    if (!handToSignalled()) {
+      lock.unlock();
+    }
+  }
+
+  /** Hands the monitor to the first who was signalled or has signalled; false if there is none. */
+  private boolean handToSignalled() {
     Turn next = signalled.isEmpty() ? signallers.poll() : signalled.poll();
     if (next == null) {
-      lock.unlock();
-    } else if (signalling == Signalling.WAITERS_FIRST) {
+      return false;
+    }
+    if (signalling == Signalling.WAITERS_FIRST) {
       lock.unlockTo(next);
     } else {
       lock.passTo(next);
     }
+    return true;
   }
 
   /** Begins a signal that is heard: returns the caller's turn if it will have to step aside. */

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>After each body the waiting guards are tested, oldest first, until one is true. So a body
  * costs up to one test for each waiting guard. Calls through the same {@link Guarded} share one
- * test: keep it in a field if many wait for the same thing.
+ * test, and so usually do calls that give the same predicate object.
  *
  * <p><b>A body or a guard may run on another thread</b>, that of the process that is leaving. What
  * it throws goes to its own caller, but it must not rely on thread-local state, or on locks that
@@ -79,7 +78,7 @@ public final class Region<T> {
    * @param body may change the variables
    */
   public void run(Consumer<? super T> body) {
-    arbiter.perform(Call.running("Region.run", procedure(body))).succeeded();
+    arbiter.perform(Call.running("Region.run", body, variables)).succeeded();
   }
 
   /**
@@ -90,17 +89,7 @@ public final class Region<T> {
    * @return its result
    */
   public <R extends @Nullable Object> R call(Function<? super T, R> body) {
-    return arbiter.perform(Call.computing("Region.call", function(body))).<R>value();
-  }
-
-  private Runnable procedure(Consumer<? super T> body) {
-    requireNonNull(body, "body");
-    return () -> body.accept(variables);
-  }
-
-  private <R extends @Nullable Object> Supplier<R> function(Function<? super T, R> body) {
-    requireNonNull(body, "body");
-    return () -> body.apply(variables);
+    return arbiter.perform(Call.computing("Region.call", body, variables)).<R>value();
   }
 
   /** Says who is inside and who waits. Never waits, so the answer may be out of date. */
@@ -127,7 +116,7 @@ public final class Region<T> {
     private Guarded(Region<T> region, Predicate<? super T> test) {
       this.region = region;
       this.arbiter = region.arbiter;
-      this.guard = new Guard(() -> test.test(region.variables), region);
+      this.guard = new Guard(test, region.variables, region);
     }
 
     /**
@@ -137,7 +126,7 @@ public final class Region<T> {
      * @throws InterruptedException if the caller is interrupted, on entry or before the body starts
      */
     public void run(Consumer<? super T> body) throws InterruptedException {
-      arbiter.await(guard, Call.running(RUN, region.procedure(body)), Timeouts.FOREVER).succeeded();
+      arbiter.await(guard, Call.running(RUN, body, region.variables), Timeouts.FOREVER).succeeded();
     }
 
     /**
@@ -147,7 +136,7 @@ public final class Region<T> {
      * @return whether the body ran
      */
     public boolean tryRun(Consumer<? super T> body) {
-      return arbiter.attempt(guard, Call.running(RUN, region.procedure(body))).succeeded();
+      return arbiter.attempt(guard, Call.running(RUN, body, region.variables)).succeeded();
     }
 
     /**
@@ -160,7 +149,7 @@ public final class Region<T> {
      */
     public boolean tryRun(Consumer<? super T> body, Duration timeout) throws InterruptedException {
       return arbiter
-          .await(guard, Call.running(RUN, region.procedure(body)), Timeouts.nanos(timeout))
+          .await(guard, Call.running(RUN, body, region.variables), Timeouts.nanos(timeout))
           .succeeded();
     }
 
@@ -175,7 +164,7 @@ public final class Region<T> {
     public <R extends @Nullable Object> R call(Function<? super T, R> body)
         throws InterruptedException {
       return arbiter
-          .await(guard, Call.computing(CALL, region.function(body)), Timeouts.FOREVER)
+          .await(guard, Call.computing(CALL, body, region.variables), Timeouts.FOREVER)
           .<R>value();
     }
 
@@ -187,7 +176,7 @@ public final class Region<T> {
      * @return the body's result, or nothing if it did not run
      */
     public <R> Optional<R> tryCall(Function<? super T, R> body) {
-      return arbiter.attempt(guard, Call.computing(CALL, region.function(body))).optionalValue();
+      return arbiter.attempt(guard, Call.computing(CALL, body, region.variables)).optionalValue();
     }
 
     /**
@@ -202,7 +191,7 @@ public final class Region<T> {
     public <R> Optional<R> tryCall(Function<? super T, R> body, Duration timeout)
         throws InterruptedException {
       return arbiter
-          .await(guard, Call.computing(CALL, region.function(body)), Timeouts.nanos(timeout))
+          .await(guard, Call.computing(CALL, body, region.variables), Timeouts.nanos(timeout))
           .optionalValue();
     }
   }

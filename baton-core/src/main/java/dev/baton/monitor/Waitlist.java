@@ -17,6 +17,8 @@ final class Waitlist {
   /** Ranks are renumbered when their gaps exceed this share of the calls. */
   private static final int SLACK = 8;
 
+  private static final int GUARDS_COMPARED = 4;
+
   private final Chain<Call> calls = new Chain<>();
   private final Chain<Guard> guards = new Chain<>();
 
@@ -36,15 +38,29 @@ final class Waitlist {
   }
 
   void add(Call call) {
-    Guard guard = requireNonNull(call.guard);
+    Guard guard = counted ? requireNonNull(call.guard) : alike(requireNonNull(call.guard));
     Call youngest = calls.peekLast();
     call.rank = youngest == null ? 0 : youngest.rank + 1;
     call.place = calls.add(call);
-    call.placeAtGuard = guard.calls.add(call);
-    if (!guard.place.isLinked()) {
-      guards.insert(guard.place, null);
+    if (guard.calls == null) {
+      guard.calls = new Chain<>();
+      guard.place = guards.add(guard);
     }
+    call.guard = guard;
+    call.placeAtGuard = guard.calls.add(call);
     publishCount(guard);
+  }
+
+  /** One of the first few guards if it has the same test, so that their calls can share it. */
+  private Guard alike(Guard guard) {
+    Chain.Link<Guard> place = guards.first();
+    for (int looked = 0; place != null && looked < GUARDS_COMPARED; looked++) {
+      if (place.element().hasTestOf(guard)) {
+        return place.element();
+      }
+      place = place.next();
+    }
+    return guard;
   }
 
   /** Takes a call out, and says whether it was in. */
@@ -67,7 +83,7 @@ final class Waitlist {
   /** Takes out the oldest call whose guard is true or throws; in that case, the call has failed. */
   @Nullable Call takeOpen() {
     for (Chain.Link<Guard> place = guards.first(); place != null; place = place.next()) {
-      Call oldest = requireNonNull(place.element().calls.peek());
+      Call oldest = place.element().oldest();
       if (opens(oldest)) {
         remove(oldest);
         return oldest;
@@ -79,7 +95,7 @@ final class Waitlist {
   /** Whether a call's guard is true or throws; in that case, the call has failed. */
   static boolean opens(Call call) {
     try {
-      return call.guard == null || call.guard.test.getAsBoolean();
+      return call.guard == null || call.guard.isTrue();
     } catch (Throwable failure) {
       call.failure = failure;
       return true;
@@ -88,18 +104,18 @@ final class Waitlist {
 
   /** Finds a guard's place after it has lost a call. */
   private void moveBack(Guard guard) {
-    Chain.Link<Guard> behind = guard.place.next();
-    guard.place.unlink();
-    if (!guard.calls.isEmpty()) {
-      while (behind != null && rankOf(behind.element()) < rankOf(guard)) {
-        behind = behind.next();
-      }
-      guards.insert(guard.place, behind);
+    Chain.Link<Guard> place = requireNonNull(guard.place);
+    Chain.Link<Guard> behind = place.next();
+    place.unlink();
+    if (guard.size() == 0) {
+      guard.calls = null;
+      guard.place = null;
+      return;
     }
-  }
-
-  private static int rankOf(Guard guard) {
-    return requireNonNull(guard.calls.peek()).rank;
+    while (behind != null && behind.element().oldest().rank < guard.oldest().rank) {
+      behind = behind.next();
+    }
+    guards.insert(place, behind);
   }
 
   /** Keeps ranks from growing for ever, at a constant cost for each call on average. */
@@ -115,7 +131,7 @@ final class Waitlist {
 
   private void publishCount(Guard guard) {
     if (counted) {
-      guard.count = guard.calls.size();
+      guard.count = guard.size();
     }
   }
 

@@ -53,7 +53,7 @@ public final class Atomic {
       action.run();
     } finally {
       self.endAction(outer);
-      lock.unlock();
+      lock.unlockAndGiveWay();
     }
   }
 
@@ -73,7 +73,7 @@ public final class Atomic {
       return action.get();
     } finally {
       self.endAction(outer);
-      lock.unlock();
+      lock.unlockAndGiveWay();
     }
   }
 
