@@ -11,29 +11,45 @@ import java.util.function.Predicate;
 /**
  * The states and steps of a program, in primitive arrays. State 0 is the initial one.
  *
- * <p>It is built state by state, in the order of their numbers: {@link #addState}, then that
- * state's edges. While a search goes on, an edge may lead to a state that is not yet added. A state
- * in which the program has ended has no edges.
+ * <p>It is built state by state: {@link #addState}, then that state's edges. While a search goes
+ * on, an edge may lead to a state that is not yet added. A state in which the program has ended has
+ * no edges.
  */
 public final class StateGraph {
   private final IntList firstEdges = new IntList();
+  private final IntList endEdges = new IntList();
   private final IntList situationOfState = new IntList();
   private final IntList targets = new IntList();
   private final IntList moveOfEdge = new IntList();
   private final Labels<Situation> situations = new Labels<>();
   private final Labels<Move> moves = new Labels<>();
+  private int current;
 
   /** Begins the next state, and returns its number. */
   public int addState(Situation situation) {
-    firstEdges.add(targets.size());
-    situationOfState.add(situations.numberOf(situation));
-    return firstEdges.size() - 1;
+    addState(states(), situation);
+    return current;
+  }
+
+  /** Begins a state out of turn. The states before it have no edges until they are added too. */
+  public void addState(int state, Situation situation) {
+    int label = situations.numberOf(situation);
+    while (states() <= state) {
+      firstEdges.add(0);
+      endEdges.add(0);
+      situationOfState.add(label);
+    }
+    current = state;
+    firstEdges.set(state, edges());
+    endEdges.set(state, edges());
+    situationOfState.set(state, label);
   }
 
   /** Adds an edge from the state that was added last. */
   public void addEdge(Move move, int target) {
     targets.add(target);
     moveOfEdge.add(moves.numberOf(move));
+    endEdges.set(current, edges());
   }
 
   public int states() {
@@ -50,7 +66,7 @@ public final class StateGraph {
   }
 
   public int endEdge(int state) {
-    return state + 1 < states() ? firstEdges.get(state + 1) : edges();
+    return endEdges.get(state);
   }
 
   public int target(int edge) {

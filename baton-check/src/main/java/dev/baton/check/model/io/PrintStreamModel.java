@@ -1,0 +1,134 @@
+package dev.baton.check.model.io;
+
+import dev.baton.check.bridge.RunsAs;
+import dev.baton.check.bridge.Vm;
+import dev.baton.check.code.Origin;
+import java.io.PrintStream;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Stands in for {@link PrintStream}. There is one, whose text goes to the trace. */
+@RunsAs(Origin.JDK)
+public final class PrintStreamModel implements Appendable {
+  private static final PrintStreamModel CONSOLE = new PrintStreamModel();
+
+  private PrintStreamModel() {}
+
+  public static PrintStream console() {
+    return (PrintStream) (Object) CONSOLE;
+  }
+
+  public void print(@Nullable Object value) {
+    Vm.print(String.valueOf(String.valueOf(value)));
+  }
+
+  public void println(@Nullable Object value) {
+    Vm.print(value + "\n");
+  }
+
+  public void println() {
+    println("");
+  }
+
+  public void print(@Nullable String value) {
+    print((Object) value);
+  }
+
+  public void println(@Nullable String value) {
+    println((Object) value);
+  }
+
+  public void print(boolean value) {
+    print(String.valueOf(value));
+  }
+
+  public void println(boolean value) {
+    println(String.valueOf(value));
+  }
+
+  public void print(char value) {
+    print(String.valueOf(value));
+  }
+
+  public void println(char value) {
+    println(String.valueOf(value));
+  }
+
+  public void print(int value) {
+    print(String.valueOf(value));
+  }
+
+  public void println(int value) {
+    println(String.valueOf(value));
+  }
+
+  public void print(long value) {
+    print(String.valueOf(value));
+  }
+
+  public void println(long value) {
+    println(String.valueOf(value));
+  }
+
+  public void print(float value) {
+    print(String.valueOf(value));
+  }
+
+  public void println(float value) {
+    println(String.valueOf(value));
+  }
+
+  public void print(double value) {
+    print(String.valueOf(value));
+  }
+
+  public void println(double value) {
+    println(String.valueOf(value));
+  }
+
+  public void print(char[] value) {
+    print(String.valueOf(value));
+  }
+
+  public void println(char[] value) {
+    println(String.valueOf(value));
+  }
+
+  public PrintStreamModel printf(String format, Object[] arguments) {
+    return append(String.format(format, arguments));
+  }
+
+  public PrintStreamModel printf(Locale locale, String format, Object[] arguments) {
+    return append(String.format(locale, format, arguments));
+  }
+
+  public PrintStreamModel format(String format, Object[] arguments) {
+    return printf(format, arguments);
+  }
+
+  public PrintStreamModel format(Locale locale, String format, Object[] arguments) {
+    return printf(locale, format, arguments);
+  }
+
+  @Override
+  public PrintStreamModel append(@Nullable CharSequence text) {
+    print(text);
+    return this;
+  }
+
+  @Override
+  public PrintStreamModel append(@Nullable CharSequence text, int from, int to) {
+    return append(String.valueOf(text).substring(from, to));
+  }
+
+  @Override
+  public PrintStreamModel append(char letter) {
+    return append(String.valueOf(letter));
+  }
+
+  public void flush() {}
+
+  public boolean checkError() {
+    return false;
+  }
+}

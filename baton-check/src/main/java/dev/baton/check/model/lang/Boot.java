@@ -1,0 +1,37 @@
+package dev.baton.check.model.lang;
+
+import dev.baton.check.model.spec.Predicates;
+import dev.baton.check.vm.Models;
+
+/** The machine's way into the models. */
+public final class Boot implements Models {
+  @Override
+  public Object newThread(String name) {
+    return ThreadModel.alreadyRunning(name);
+  }
+
+  @Override
+  public Object newContext() {
+    return new Context();
+  }
+
+  @Override
+  public Runnable mainBody(Runnable entry) {
+    return new Life(entry);
+  }
+
+  @Override
+  public int predicates() {
+    return Predicates.count();
+  }
+
+  @Override
+  public void testPredicate(int index) {
+    Predicates.test(index);
+  }
+
+  @Override
+  public String givenName(Object thread) {
+    return ThreadModel.givenName((ThreadModel) thread);
+  }
+}

@@ -1,0 +1,52 @@
+package dev.baton.check.model.lang;
+
+import dev.baton.check.bridge.Vm;
+import dev.baton.check.vm.Feature;
+
+/** Time, which passes only when a sleep ends or a timed wait runs out. */
+public final class Clock {
+  /** 2026-01-01T00:00:00Z. */
+  private static final long START_MILLIS = 1_767_225_600_000L;
+
+  /**
+   * Kept only once the program has read a clock, since it makes an endless run's states endless.
+   */
+  private static long elapsed;
+
+  private Clock() {}
+
+  public static long nanos() {
+    Vm.notice(Feature.CLOCK);
+    Vm.assume("the clock moves only when a sleep ends or a timed wait runs out");
+    Vm.action(null);
+    return elapsed;
+  }
+
+  public static long millis() {
+    return START_MILLIS + nanos() / 1_000_000;
+  }
+
+  /** Call as part of the action in which a wait of some length runs out. */
+  public static void pass(long nanos) {
+    if (nanos > 0) {
+      Vm.advanceOwnClock(nanos);
+      if (Vm.has(Feature.CLOCK)) {
+        elapsed += nanos;
+      }
+    }
+  }
+
+  /** Saturates, as the JDK's timed calls do. */
+  public static long toNanos(long millis, int nanos) {
+    return millis >= Long.MAX_VALUE / 1_000_000 ? Long.MAX_VALUE : millis * 1_000_000 + nanos;
+  }
+
+  static void checkTimeout(long millis, int nanos) {
+    if (millis < 0) {
+      throw new IllegalArgumentException("timeout value is negative");
+    }
+    if (nanos < 0 || nanos > 999_999) {
+      throw new IllegalArgumentException("nanosecond timeout value out of range");
+    }
+  }
+}

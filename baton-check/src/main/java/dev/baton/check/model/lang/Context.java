@@ -1,0 +1,48 @@
+package dev.baton.check.model.lang;
+
+import dev.baton.check.bridge.Vm;
+import dev.baton.check.vm.Feature;
+import org.jspecify.annotations.Nullable;
+
+/** What the models keep about one live thread, out of the reach of other threads' own code. */
+public final class Context {
+  /** The monitors that the thread holds, latest first. */
+  Monitors.@Nullable Held held;
+
+  /** The object in whose wait set the thread is. */
+  @Nullable Object waitSet;
+
+  ThreadLocalModel.@Nullable Entry locals;
+
+  /** What {@code getState} answers, if not RUNNABLE. */
+  Thread.@Nullable State state;
+
+  public static Context current() {
+    return (Context) Vm.context();
+  }
+
+  static @Nullable Context at(int slot) {
+    return (Context) Vm.contextAt(slot);
+  }
+
+  /**
+   * Goes before a blocking action. If the program looks at threads' states, the thread takes a step
+   * of its own here, after which others see it waiting until it calls {@link #endWait}.
+   */
+  public static void beginWait(Thread.State state) {
+    if (Vm.has(Feature.THREAD_STATE)) {
+      Vm.action(null);
+      current().state = state;
+    }
+  }
+
+  public static void endWait() {
+    if (Vm.has(Feature.THREAD_STATE)) {
+      current().state = null;
+    }
+  }
+
+  public static Thread.State waiting(boolean timed) {
+    return timed ? Thread.State.TIMED_WAITING : Thread.State.WAITING;
+  }
+}

@@ -1,0 +1,32 @@
+package dev.baton.check.model.lang;
+
+import dev.baton.check.bridge.Vm;
+
+/** Stands in for {@link Runtime}. */
+public final class RuntimeModel {
+  private static final int PROCESSORS = 2;
+  private static final RuntimeModel INSTANCE = new RuntimeModel();
+
+  private RuntimeModel() {}
+
+  public static RuntimeModel getRuntime() {
+    return INSTANCE;
+  }
+
+  public int availableProcessors() {
+    if (!Vm.isOutsideRuns()) {
+      Vm.assume("the machine has " + PROCESSORS + " processors");
+    }
+    return PROCESSORS;
+  }
+
+  public void exit(int status) {
+    SystemCalls.exit(status);
+  }
+
+  public void halt(int status) {
+    SystemCalls.exit(status);
+  }
+
+  public void gc() {}
+}

@@ -1,0 +1,88 @@
+package dev.baton.check.model.lang;
+
+import dev.baton.check.bridge.Heap;
+import dev.baton.check.bridge.RunsAs;
+import dev.baton.check.code.Origin;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The methods of {@link String} that call the program back, or that take or give collections. */
+@RunsAs(Origin.JDK)
+public final class StringCalls {
+  private StringCalls() {}
+
+  public static String valueOf(@Nullable Object object) {
+    return object == null ? "null" : object instanceof String text ? text : object.toString();
+  }
+
+  public static String format(String format, @Nullable Object @Nullable [] arguments) {
+    return String.format(format, asValues(arguments));
+  }
+
+  public static String format(
+      Locale locale, String format, @Nullable Object @Nullable [] arguments) {
+    return String.format(locale, format, asValues(arguments));
+  }
+
+  public static String formatted(String format, @Nullable Object @Nullable [] arguments) {
+    return format(format, arguments);
+  }
+
+  /** Turns to text, here where it may pause, whatever the real formatter would call back. */
+  private static @Nullable Object @Nullable [] asValues(@Nullable Object @Nullable [] arguments) {
+    if (arguments == null) {
+      return null;
+    }
+    @Nullable Object[] values = new Object[arguments.length];
+    for (int i = 0; i < values.length; i++) {
+      Object argument = arguments[i];
+      values[i] = argument == null || Heap.isValue(argument) ? argument : valueOf(argument);
+    }
+    return values;
+  }
+
+  public static String join(CharSequence delimiter, CharSequence[] parts) {
+    return join(delimiter, Arrays.asList(parts));
+  }
+
+  public static String join(CharSequence delimiter, Iterable<? extends CharSequence> parts) {
+    StringJoiner joiner = new StringJoiner(delimiter);
+    for (CharSequence part : parts) {
+      joiner.add(part);
+    }
+    return joiner.toString();
+  }
+
+  /** Interns a copy, so that the answer does not depend on what earlier runs have interned. */
+  public static String intern(String text) {
+    return new String(text).intern();
+  }
+
+  public static IntStream chars(String text) {
+    return IntStream.range(0, text.length()).map(text::charAt);
+  }
+
+  public static IntStream codePoints(String text) {
+    return IntStream.iterate(0, at -> at < text.length(), at -> text.offsetByCodePoints(at, 1))
+        .map(text::codePointAt);
+  }
+
+  public static Stream<String> lines(String text) {
+    String[] lines = text.split("\r\n|\r|\n", -1);
+    return Arrays.stream(lines, 0, lines.length - (lines[lines.length - 1].isEmpty() ? 1 : 0));
+  }
+
+  public static <R> R transform(String text, Function<? super String, ? extends R> function) {
+    return function.apply(text);
+  }
+
+  public static Comparator<String> CASE_INSENSITIVE_ORDER() {
+    return String::compareToIgnoreCase;
+  }
+}

@@ -1,0 +1,67 @@
+package dev.baton.check.model.lang;
+
+import dev.baton.check.bridge.Heap;
+import dev.baton.check.bridge.Vm;
+import dev.baton.check.model.io.PrintStreamModel;
+import java.io.PrintStream;
+import org.jspecify.annotations.Nullable;
+
+/** The members of {@link System} that a checked program may use, besides arraycopy. */
+public final class SystemCalls {
+  private SystemCalls() {}
+
+  public static PrintStream out() {
+    return PrintStreamModel.console();
+  }
+
+  public static PrintStream err() {
+    return PrintStreamModel.console();
+  }
+
+  public static long nanoTime() {
+    return Clock.nanos();
+  }
+
+  public static long currentTimeMillis() {
+    return Clock.millis();
+  }
+
+  public static int identityHashCode(@Nullable Object object) {
+    return object == null ? 0 : Heap.identityHashCode(object);
+  }
+
+  public static void exit(int status) {
+    Vm.action(null);
+    Vm.note("exits with status " + status, null);
+    if (status != 0) {
+      Vm.assume("an exit status other than zero is no fault");
+    }
+    Vm.exitProgram();
+  }
+
+  public static void gc() {}
+
+  public static String lineSeparator() {
+    return System.lineSeparator();
+  }
+
+  public static @Nullable String getProperty(String key) {
+    return getProperty(key, null);
+  }
+
+  public static @Nullable String getProperty(String key, @Nullable String fallback) {
+    noteEnvironment();
+    return System.getProperty(key, fallback);
+  }
+
+  public static @Nullable String getenv(String name) {
+    noteEnvironment();
+    return System.getenv(name);
+  }
+
+  private static void noteEnvironment() {
+    if (!Vm.isOutsideRuns()) {
+      Vm.assume("system properties and environment variables are those of the checker");
+    }
+  }
+}

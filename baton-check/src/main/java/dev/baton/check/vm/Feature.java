@@ -1,0 +1,31 @@
+package dev.baton.check.vm;
+
+/**
+ * Something that few programs do, and that costs states to allow for. The search supposes that the
+ * program does not do it, and starts again when a run shows that it does. That is sound because the
+ * run up to the first use is one in which the supposition holds.
+ */
+public enum Feature {
+  /** A thread is interrupted. Until then, testing the flag is no shared step. */
+  INTERRUPTS,
+  /** A lock's state is read without waiting for it. Until then, locks are movers. */
+  LOCK_STATE,
+  /** A thread is seen to be alive without waiting for its end. Until then, its end is a mover. */
+  THREAD_LIFE,
+  /** What a thread waits for is read. Until then, beginning to wait is no step. */
+  THREAD_STATE,
+  /** A thread that others can see is renamed. Until then, reading a name is no step. */
+  RENAMING,
+  /** A daemon thread is started, which the end of another thread may cut short. */
+  DAEMONS,
+  /** A thread's number or default name is read. Until then, threads are not counted. */
+  THREAD_NUMBERS,
+  /** The program reads a clock. Until then, no time is kept. */
+  CLOCK,
+  /** Code outside the JDK reads a collection's count of modifications. */
+  MOD_COUNT,
+  /** The program has marks that only the pass for specifications honours. */
+  MARKS,
+  /** The program has invariants or leads-to properties. */
+  PREDICATES
+}

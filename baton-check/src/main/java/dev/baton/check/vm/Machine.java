@@ -1,0 +1,389 @@
+package dev.baton.check.vm;
+
+import dev.baton.check.analyse.Situation;
+import dev.baton.check.code.GuestClasses;
+import dev.baton.check.report.Result;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One copy of a program, standing in one state.
+ *
+ * <p>A search calls {@link #moveTo}, then for each thread {@link #firstStep} and {@link #nextStep}.
+ * After each step it may ask for the new state's {@link #fingerprint}, and must then either {@link
+ * #keep} or {@link #drop} the step; both leave the machine in the state that it was moved to.
+ */
+public final class Machine {
+  /** The name of the loader of rewritten classes, by which stack traces show them. */
+  public static final String LOADER_NAME = "checked";
+
+  /** The slot of the pretended thread that tests predicates. */
+  private static final int OBSERVER = 1 << 20;
+
+  private static final int MOST_WRITES = 1 << 18;
+
+  public final GuestClasses classes;
+  public final Policy policy;
+  public final Shapes shapes;
+  public final Attempt step = new Attempt();
+  public final Stacks stacks;
+  public final Switches switches;
+  public final Accesses accesses;
+  public final Races races = new Races(this);
+  public final Marks marks = new Marks(this);
+  public final Initialization initialization;
+  public final Identities identities;
+  public final Threads threads;
+  public final Set<String> assumptions = new TreeSet<>();
+  public final Set<String> outcomes = new TreeSet<>();
+
+  private final Constants constants;
+  private final Journal journal = new Journal();
+  private final Census source;
+  private final Census target;
+  private final Sharing sharing;
+  private final boolean[] features = new boolean[Feature.values().length];
+  private final List<Version> descent = new ArrayList<>();
+
+  private Mode mode = new Mode(false, true, true, false);
+  private Version version = new Version(new World(new Strand[0]));
+  private World world = version.world;
+  private @Nullable Models models;
+  private @Nullable Strand observer;
+  private @Nullable Witness witness;
+  private boolean observing;
+  private int policyVersion;
+
+  /** The journal's entries before this one have been sorted out. */
+  private int closed;
+
+  public Machine(GuestClasses classes, Policy policy) {
+    this.classes = classes;
+    this.policy = policy;
+    shapes = new Shapes(classes, policy);
+    constants = new Constants(shapes);
+    Leaves leaves = new Leaves();
+    source = new Census(shapes, constants, leaves);
+    target = new Census(shapes, constants, leaves);
+    sharing = new Sharing(shapes, constants, source, journal);
+    stacks = new Stacks(this, classes);
+    switches = new Switches(this, step, sharing);
+    initialization = new Initialization(this, constants, source);
+    accesses = new Accesses(this, sharing, journal);
+    identities = new Identities(this, constants, source);
+    threads = new Threads(this, sharing);
+  }
+
+  /** Makes the initial state, in which the main thread is about to run an entry point. */
+  public Version boot(Supplier<Models> newModels, Supplier<Runnable> newEntry) {
+    initialization.beginTimeless();
+    Models made = newModels.get();
+    Runnable body = made.mainBody(newEntry.get());
+    Strand main = new Strand(Strand.Kind.USER, made.newThread("main"), made.newContext(), body);
+    observer = new Strand(Strand.Kind.DAEMON, made.newThread("observer"), made.newContext(), null);
+    initialization.endTimeless(made.getClass());
+    constants.add(observer.thread, Hash.of("observer"));
+    constants.add(observer.context, Hash.of("observer's context"));
+    models = made;
+    version = new Version(new World(new Strand[] {main}));
+    world = version.world;
+    return version;
+  }
+
+  /** Sets how runs are cut into steps, and takes up all that the policy has learnt. */
+  public void configure(Mode mode) {
+    this.mode = mode;
+    policyVersion = policy.version();
+    for (Feature feature : Feature.values()) {
+      features[feature.ordinal()] = policy.has(feature);
+    }
+    shapes.followPolicy();
+    accesses.configure(mode);
+    switches.configure(mode, has(Feature.PREDICATES));
+  }
+
+  /** Whether the policy has grown since {@link #configure}. */
+  public boolean isOutdated() {
+    return policy.version() != policyVersion;
+  }
+
+  /** Goes to a state, and returns its fingerprint. */
+  @SuppressWarnings({"ReferenceEquality", "NullAway"}) // Only the common root has no parent.
+  public Fingerprint moveTo(Version goal) {
+    Version down = goal;
+    while (version != down) {
+      if (version.depth >= down.depth) {
+        version.revert();
+        version = version.parent;
+      } else {
+        descent.add(down);
+        down = down.parent;
+      }
+    }
+    while (!descent.isEmpty()) {
+      descent.removeLast().apply();
+    }
+    version = goal;
+    world = goal.world;
+    races.clear();
+    source.survey(world);
+    return source.fingerprint(has(Feature.MOD_COUNT));
+  }
+
+  /**
+   * As {@link #moveTo} returned, but the same for states that differ in counts of changes alone.
+   */
+  public Fingerprint roughFingerprint() {
+    return source.fingerprintWithoutModCounts();
+  }
+
+  /** Tries a thread's first possible step. */
+  public Attempt firstStep(int slot) {
+    step.first(slot);
+    return takeStep();
+  }
+
+  /** Tries the same thread's next possible step, or returns null if it has no other. */
+  public @Nullable Attempt nextStep() {
+    return step.advance() ? takeStep() : null;
+  }
+
+  /** Tries the step that was last tried once more. */
+  public Attempt repeatStep() {
+    step.rewind();
+    return takeStep();
+  }
+
+  /** The fingerprint of the state that the step has led to. */
+  public Fingerprint fingerprint() {
+    target.walk(world);
+    return target.fingerprint(has(Feature.MOD_COUNT));
+  }
+
+  /**
+   * The fingerprint of the state within a step; or null if the step has grown too long to go on.
+   */
+  @Nullable Fingerprint fingerprintMidway() {
+    if (journal.size() > MOST_WRITES) {
+      return null;
+    }
+    closeJournal();
+    return fingerprint();
+  }
+
+  /** Returns the state that the step has led to. */
+  public Version keep() {
+    Version child = journal.undoInto(version, step.slot, step.choice, world);
+    world = version.world;
+    return child;
+  }
+
+  public void drop() {
+    journal.undo();
+    world = version.world;
+  }
+
+  private Attempt takeStep() {
+    step.begin();
+    closed = 0;
+    sharing.beginStep(step.slot);
+    Strand before = Objects.requireNonNull(version.world.strand(step.slot));
+    world = version.world.copy();
+    world.strands[step.slot] = before.copy();
+    try {
+      threads.runStep(step.slot);
+    } catch (RuntimeException | Error trouble) {
+      absorb(trouble);
+    }
+    closeJournal();
+    if (step.blocked && step.fault == null && !step.marks.isEmpty()) {
+      queueUp(before);
+    }
+    step.ending =
+        isOutdated()
+            ? Attempt.Ending.LEARNT
+            : step.fault != null
+                ? Attempt.Ending.FAILED
+                : step.blocked ? Attempt.Ending.BLOCKED : Attempt.Ending.MOVED;
+    return step;
+  }
+
+  /** Finding a lock taken is a shared step too: it gives a request its place in line. */
+  private void queueUp(Strand before) {
+    drop();
+    Strand waiting = before.copy();
+    waiting.requests = before.requests.joinLines();
+    world = version.world.copy();
+    world.strands[step.slot] = waiting;
+    step.blocked = false;
+    step.spurious = false;
+  }
+
+  private void closeJournal() {
+    for (; closed < journal.size(); closed++) {
+      int entry = closed;
+      Object written = journal.target(entry);
+      if (!source.contains(written)) {
+        if (!constants.contains(written)) {
+          journal.markNewborn(entry);
+          continue;
+        }
+        constants.noteWrite(journal, entry);
+      }
+      if (!step.changesShared && journal.hasChanged(entry)) {
+        step.changesShared = source.ownerOf(written, Census.SHARED) != step.slot;
+      }
+    }
+  }
+
+  private void absorb(Throwable trouble) {
+    stacks.unwinding = false;
+    if (trouble instanceof OutOfMemoryError || cancelled()) {
+      journal.undo();
+      throw new CancellationException(trouble instanceof OutOfMemoryError ? "memory" : "stopped");
+    }
+    if (step.fault == null) {
+      var unused = fail(Result.INCOMPLETE, initialization.explain(trouble), trouble);
+    }
+  }
+
+  /**
+   * Tests the invariants and labels the state that the machine was moved to. If a test fails, the
+   * step has its fault. No test sees the middle of an action.
+   */
+  public Situation observe() {
+    step.first(OBSERVER);
+    step.begin();
+    Models known = Objects.requireNonNull(models);
+    if (has(Feature.PREDICATES)) {
+      int count = Objects.requireNonNullElse(quietly(known::predicates), 0);
+      for (int i = 0; i < count && step.fault == null; i++) {
+        int index = i;
+        marks.beginPredicate();
+        quietly(
+            () -> {
+              known.testPredicate(index);
+              return index;
+            });
+        if (step.blocked) {
+          assumptions.add("a predicate is not tested in states where it would have to wait");
+          step.blocked = false;
+        }
+      }
+    }
+    return marks.situation(world);
+  }
+
+  /** Between steps, runs rewritten code without pausing and takes back what it writes. */
+  public <T> @Nullable T quietly(Supplier<T> code) {
+    List<T> answer = new ArrayList<>();
+    step.running = OBSERVER;
+    sharing.beginStep(OBSERVER);
+    switches.beginRun(false);
+    world = version.world.copy();
+    observing = true;
+    try {
+      stacks.run(() -> answer.add(code.get()), null);
+    } catch (RuntimeException | Error trouble) {
+      absorb(trouble);
+    } finally {
+      observing = false;
+    }
+    drop();
+    return answer.isEmpty() || step.blocked ? null : answer.getFirst();
+  }
+
+  /** Notes a fault of the running step. The caller throws the result. */
+  public Stop fail(Result result, String message, @Nullable Throwable throwable) {
+    if (throwable instanceof OutOfMemoryError exhausted && result == Result.INCOMPLETE) {
+      throw exhausted;
+    }
+    if (step.fault == null && !cancelled()) {
+      List<Fault.Call> stack =
+          throwable == null ? stacks.openCalls() : stacks.callsThatMade(throwable);
+      step.fault = new Fault(result, GuestClasses.plain(message), step.running, stack, throwable);
+    }
+    return new Stop();
+  }
+
+  public Stop unsupported(String reason) {
+    return fail(Result.INCOMPLETE, reason, null);
+  }
+
+  public void notice(Feature feature) {
+    if (!has(feature)) {
+      features[feature.ordinal()] = policy.notice(feature);
+    }
+  }
+
+  public boolean has(Feature feature) {
+    return features[feature.ordinal()];
+  }
+
+  public int choose(int bound) {
+    if (isQuiet()) {
+      throw unsupported("it makes a choice in a predicate or a platform initialiser");
+    }
+    return step.choose(bound);
+  }
+
+  /** The state that the machine is in, or that the running step is making. */
+  public World world() {
+    return world;
+  }
+
+  World worldAtStart() {
+    return version.world;
+  }
+
+  public Mode mode() {
+    return mode;
+  }
+
+  public Models models() {
+    return Objects.requireNonNull(models);
+  }
+
+  public int runningSlot() {
+    return step.running;
+  }
+
+  public Strand running() {
+    return Objects.requireNonNull(step.running == OBSERVER ? observer : world.strand(step.running));
+  }
+
+  /** Whether the running code is outside every run, and so never pauses. */
+  public boolean isQuiet() {
+    return observing || initialization.isTimeless();
+  }
+
+  public @Nullable Witness witness() {
+    return witness == null || isQuiet() ? null : witness;
+  }
+
+  public void setWitness(@Nullable Witness witness) {
+    this.witness = witness;
+  }
+
+  /** A measure of effort so far that is the same in every run of the same search. */
+  public long work() {
+    return source.work + target.work;
+  }
+
+  void stopIfCancelled() {
+    if (cancelled()) {
+      throw new Stop();
+    }
+  }
+
+  /** A search is cancelled by interrupting its thread. */
+  private static boolean cancelled() {
+    return Thread.currentThread().isInterrupted();
+  }
+}

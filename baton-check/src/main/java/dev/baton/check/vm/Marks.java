@@ -1,0 +1,152 @@
+package dev.baton.check.vm;
+
+import dev.baton.check.analyse.Move;
+import dev.baton.check.analyse.Request;
+import dev.baton.check.analyse.Situation;
+import dev.baton.check.report.Result;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the threads' requests, in the pass for specifications. */
+public final class Marks {
+  private final Machine machine;
+  private final Set<String> triggered = new HashSet<>();
+  private final Set<String> answered = new HashSet<>();
+  private final Set<Variable> predicateReads = new HashSet<>();
+  private boolean readsModel;
+
+  Marks(Machine machine) {
+    this.machine = machine;
+  }
+
+  /** Returns whether marks count in this pass, and asks for the pass in which they do. */
+  public boolean count() {
+    machine.notice(Feature.MARKS);
+    return machine.mode().specification() && !machine.isQuiet();
+  }
+
+  public void request(String resource) {
+    Strand strand = machine.running();
+    strand.requests = strand.requests.request(resource);
+  }
+
+  public void granted(String resource) {
+    Strand strand = machine.running();
+    strand.requests = strand.requests.grant(resource);
+    mark(Move.Kind.GRANTED, resource);
+  }
+
+  /** The thread stands at the mark until its next step. */
+  public void critical(String resource) {
+    World world = machine.world();
+    for (int slot = 0; slot < world.slots(); slot++) {
+      Strand other = world.strand(slot);
+      if (other != null
+          && slot != machine.step.running
+          && other.requests.critical().contains(resource)) {
+        String section = resource.isEmpty() ? "section" : "section \"" + resource + "\"";
+        throw machine.fail(
+            Result.ASSERTION, "two processes are in the critical " + section + " at once", null);
+      }
+    }
+    Strand strand = machine.running();
+    strand.requests = strand.requests.enter(resource);
+  }
+
+  public void leadsTo(String name, boolean trigger, boolean response) {
+    if (!isObservable()) {
+      return;
+    }
+    if (trigger) {
+      triggered.add(name);
+    }
+    if (response) {
+      answered.add(name);
+    }
+  }
+
+  public void enterAction(int levels) {
+    if (machine.mode().specification() && machine.has(Feature.PREDICATES) && !machine.isQuiet()) {
+      Strand strand = machine.running();
+      strand.actionDepth += levels;
+      strand.actionWrites = strand.actionDepth > 0 ? strand.actionWrites : Set.of();
+    }
+  }
+
+  /**
+   * An action counts as one step, so a predicate's answer does not count if it rests on what an
+   * unfinished action has written. Other predicates are tested, however long the action lasts.
+   */
+  public boolean isObservable() {
+    World world = machine.world();
+    for (int slot = 0; slot < world.slots(); slot++) {
+      Strand strand = world.strand(slot);
+      if (strand != null
+          && strand.actionDepth > 0
+          && (readsModel || !Collections.disjoint(strand.actionWrites, predicateReads))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  void beginPredicate() {
+    predicateReads.clear();
+    readsModel = false;
+  }
+
+  /** Null for a construct's state, which any action may be changing. */
+  void notePredicateRead(@Nullable Variable variable) {
+    if (variable == null) {
+      readsModel = true;
+    } else {
+      predicateReads.add(variable);
+    }
+  }
+
+  void noteSharedWrite(Variable variable) {
+    Strand strand = machine.running();
+    if (strand.actionDepth > 0 && !strand.actionWrites.contains(variable)) {
+      Set<Variable> more = new HashSet<>(strand.actionWrites);
+      more.add(variable);
+      strand.actionWrites = more;
+    }
+  }
+
+  /** Call with each shared step. */
+  void joinLines() {
+    Strand strand = machine.running();
+    Requests requests = strand.requests;
+    if (machine.mode().tracksLine() && requests.open().size() > requests.inLine().size()) {
+      for (String resource : requests.open()) {
+        if (!requests.inLine().contains(resource)) {
+          mark(Move.Kind.IN_LINE, resource);
+        }
+      }
+      strand.requests = requests.joinLines();
+    }
+  }
+
+  /** Labels the machine's state, with what the predicates have reported since the last call. */
+  Situation situation(World world) {
+    Set<Request> open = new HashSet<>();
+    for (int slot = 0; slot < world.slots(); slot++) {
+      Strand strand = world.strand(slot);
+      if (strand != null) {
+        for (String resource : strand.requests.open()) {
+          open.add(new Request(slot, resource));
+        }
+      }
+    }
+    Situation situation = new Situation(open, Set.copyOf(triggered), Set.copyOf(answered));
+    triggered.clear();
+    answered.clear();
+    return situation;
+  }
+
+  private void mark(Move.Kind kind, String resource) {
+    machine.step.marks.add(new Move.Mark(kind, new Request(machine.step.running, resource)));
+  }
+}

@@ -1,0 +1,49 @@
+package dev.baton.check.vm;
+
+import dev.baton.check.code.AccessSite;
+import dev.baton.check.code.Origin;
+
+/** Two accesses to one variable, one a write, that two threads could both make next. */
+public final class Race {
+  /**
+   * One of the two accesses.
+   *
+   * @param choice which of its thread's possible steps makes it
+   */
+  public record Side(int slot, int choice, AccessSite site, boolean write, boolean spurious) {}
+
+  public final Side first;
+  public final Side second;
+  public final Variable variable;
+  public final Object base;
+  public final long offset;
+  private final Access[] accesses;
+
+  Race(Footprint first, Footprint second) {
+    this.first = first.side();
+    this.second = second.side();
+    variable = first.to - first.from <= second.to - second.from ? first.variable : second.variable;
+    base = first.base;
+    offset = Math.max(first.from, second.from);
+    accesses = new Access[] {first.access, second.access};
+  }
+
+  /** Whether the code means it, as lock-free code and a map's cached views do. */
+  public boolean isIntended() {
+    return variable.isCachedView()
+        || (first.site.origin() == Origin.TRUSTED && second.site.origin() == Origin.TRUSTED);
+  }
+
+  /** Makes both accesses switch points. Returns false if the policy is frozen. */
+  public boolean promote(Policy policy) {
+    if (variable.field != null) {
+      variable.promoted = policy.promote(variable.key);
+    }
+    for (Access access : accesses) {
+      if (access.variable == null) {
+        access.promoted = policy.promote(access.key());
+      }
+    }
+    return variable.promoted || accesses[0].promoted;
+  }
+}
