@@ -12,13 +12,20 @@ final class Backoff {
   static int pause(int round) {
     if (round < Tuning.BACKOFF_SPINS) {
       Thread.onSpinWait();
-    } else {
+    } else if (round < Tuning.BACKOFF_YIELDS) {
       Thread.yield();
-      if (round >= Tuning.BACKOFF_YIELDS) {
-        // Virtual threads that only yield can keep the one they wait for off every carrier.
-        LockSupport.parkNanos(NAP_NANOS);
-      }
+    } else {
+      nap();
     }
     return round < Tuning.BACKOFF_YIELDS || round < Tuning.GATE_PATIENCE ? round + 1 : round;
+  }
+
+  /** Virtual threads that only yield can keep the one that they wait for off every carrier. */
+  private static void nap() {
+    boolean interrupted = Thread.interrupted(); // It would end the nap before it began.
+    LockSupport.parkNanos(NAP_NANOS);
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
   }
 }

@@ -29,11 +29,11 @@ final class Tuning {
   /** Rounds of a {@link Backoff} that spin. May be 0. */
   static final int BACKOFF_SPINS = 24;
 
-  /** Rounds of a {@link Backoff} after which it sleeps as well as yields. */
-  static final int BACKOFF_YIELDS = 64;
+  /** Rounds of a {@link Backoff} after which it naps and no longer yields. */
+  static final int BACKOFF_YIELDS = 40;
 
-  /** Rounds for which a thread competes for a gate before it takes a ticket. May be 0. */
-  static final int GATE_PATIENCE = 128;
+  /** Rounds for which a thread competes for a gate before it queues, or reserves it. May be 0. */
+  static final int GATE_PATIENCE = 32;
 
   private Tuning() {}
 }
