@@ -19,6 +19,7 @@
   <modules>
     <module>baton-core</module>
     <module>baton-check</module>
+    <module>baton-net</module>
     <module>baton-junit</module>
     <module>baton-cli</module>
     <module>baton-bench</module>

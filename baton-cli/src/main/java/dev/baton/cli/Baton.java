@@ -24,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       RunCommand.class,
       CheckCommand.class,
+      NodeCommand.class,
       CompletionCommand.class,
     })
 public final class Baton {
