@@ -31,6 +31,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.source>25</maven.compiler.source>
     <maven.compiler.target>25</maven.compiler.target>
+    <grpc.version>1.85.1</grpc.version>
     <asm.version>9.9.1</asm.version>
     <javadoc.options></javadoc.options>
     <excludedGroups>long</excludedGroups>

@@ -12,7 +12,6 @@
   <description>Ports, capabilities and resources across JVMs, on gRPC.</description>
 
   <properties>
-    <grpc.version>1.85.1</grpc.version>
     <protobuf.version>4.36.2</protobuf.version>
   </properties>
 
@@ -40,7 +39,6 @@
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
-      <version>2.15.0</version>
     </dependency>
     <dependency>
       <groupId>org.bouncycastle</groupId>
