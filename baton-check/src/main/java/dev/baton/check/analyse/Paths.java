@@ -35,6 +35,13 @@ public final class Paths {
         .orElseThrow(() -> new IllegalArgumentException("no known path to state " + target));
   }
 
+  /** Whether a thread can ever move again from a state on, without a spurious wake-up. */
+  public static boolean canMove(StateGraph graph, int state, int thread) {
+    IntPredicate usable = graph.edgesWhere(move -> !move.spurious());
+    return throughEdge(graph, state, usable, graph.edgesWhere(move -> move.thread() == thread))
+        .isPresent();
+  }
+
   /** A shortest path, perhaps empty, along usable edges to a goal state. */
   static Optional<int[]> toState(
       StateGraph graph, int start, IntPredicate usable, IntPredicate goal) {

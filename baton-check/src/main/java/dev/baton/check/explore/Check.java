@@ -34,23 +34,22 @@ final class Check {
   }
 
   Report search() {
-    Search search = new Search(program, options, budget);
-    Machine machine = search.machine;
+    Machines machines = new Machines(program);
     Violation violation;
     try {
-      violation = search.run();
+      violation = new Search(machines, options, budget).run();
     } catch (CancellationException | OutOfMemoryError limit) {
-      search = null; // Lets the graph go.
       budget.reach(Budget.Limit.MEMORY); // Unless another limit is the cause.
-      gather(machine);
+      machines.all().forEach(this::gather);
       return limitReached();
     } catch (UncheckableException e) {
       return uncheckable(e.getMessage());
     } finally {
       stopSearching();
     }
-    gather(machine);
+    machines.all().forEach(this::gather);
     if (violation == null) {
+      Machine machine = machines.get(0).machine();
       Diagram diagram =
           options.diagram()
               ? Diagrams.draw(program, machine.mode(), machine.policy.settings(), null)

@@ -3,6 +3,7 @@ package dev.baton.check.explore;
 import dev.baton.check.load.LoadedProgram;
 import dev.baton.check.report.Report;
 import dev.baton.check.report.Schedule;
+import dev.baton.check.vm.Machine;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
@@ -26,9 +27,6 @@ public final class Engine {
           "-XX:-DontCompileHugeMethods",
           "-XX:-OmitStackTraceInFastThrow",
           "-XX:+UseParallelGC");
-
-  /** Rewritten methods have larger frames than the program's own. */
-  private static final long STACK_BYTES = 32 << 20;
 
   private static final Duration LOOK_EVERY = Duration.ofMillis(50);
   private static final int SECONDS_TO_STOP = 5;
@@ -66,8 +64,7 @@ public final class Engine {
         return check.uncheckable(e.getMessage());
       }
       FutureTask<Report> task = new FutureTask<>(() -> job.apply(check));
-      Thread searcher =
-          Thread.ofPlatform().name("baton-search").daemon().stackSize(STACK_BYTES).start(task);
+      Thread searcher = Machine.threads("baton-search").start(task);
       return await(task, searcher, check, budget);
     } catch (LoadedProgram.NoEntryException e) {
       throw new InvalidProgramException(String.valueOf(e.getMessage()));

@@ -7,7 +7,6 @@ import dev.baton.check.vm.Machine;
 import dev.baton.check.vm.Race;
 import dev.baton.check.vm.Strand;
 import dev.baton.check.vm.World;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Tries every step from the state that a machine is in, and says what is wrong there. */
@@ -38,12 +37,18 @@ final class Examiner {
   /** For each waiting thread, the slot of the thread whose end it waits for. */
   private int[] joins = new int[16];
 
+  /** For each waiting thread, the slot of the thread that holds or is what it waits for. */
+  private int[] holders = new int[16];
+
   private boolean moves;
 
   Situation situation = Situation.PLAIN;
   Schedule.@Nullable Turn faultyTurn;
   boolean faultIsSpurious;
   @Nullable Race race;
+
+  /** A thread in a ring of threads that each wait for the next, or -1. */
+  int knot = NOBODY;
 
   Examiner(Machine machine, boolean allowRaces) {
     this.machine = machine;
@@ -55,6 +60,7 @@ final class Examiner {
     faultIsSpurious = false;
     race = null;
     moves = false;
+    knot = NOBODY;
     World world = machine.world();
     if (machine.mode().specification()) {
       situation = machine.observe();
@@ -68,14 +74,17 @@ final class Examiner {
       return Verdict.FINE;
     }
     if (joins.length < world.slots()) {
-      joins = Arrays.copyOf(joins, 2 * world.slots());
+      joins = new int[2 * world.slots()];
+      holders = new int[2 * world.slots()];
     }
     for (int slot = 0; slot < world.slots(); slot++) {
       Strand strand = world.strand(slot);
+      holders[slot] = NOBODY;
       if (strand != null && !strand.isHalted() && !tryThread(slot, world, successors)) {
         return Verdict.LEARNT;
       }
     }
+    findKnot(world.slots());
     if (!machine.races.found().isEmpty()) {
       judgeRaces();
     }
@@ -102,14 +111,24 @@ final class Examiner {
       if (step.ending == Attempt.Ending.LEARNT) {
         return false;
       } else if (step.ending == Attempt.Ending.BLOCKED) {
-        joins[slot] =
-            step.holder != null && step.holder == step.awaited ? world.slotOf(step.holder) : NOBODY;
+        holders[slot] = step.holder == null ? NOBODY : world.slotOf(step.holder);
+        joins[slot] = step.holder == step.awaited ? holders[slot] : NOBODY;
       } else if (faultyTurn == null || (faultIsSpurious && !step.spurious)) {
         faultyTurn = new Schedule.Turn(slot, step.choice);
         faultIsSpurious = step.spurious;
       }
     }
     return true;
+  }
+
+  private void findKnot(int slots) {
+    for (int first = 0; first < slots && knot == NOBODY; first++) {
+      int slot = holders[first];
+      for (int links = 0; links < slots && slot > first; links++) {
+        slot = holders[slot];
+      }
+      knot = slot == first ? first : NOBODY;
+    }
   }
 
   private void judgeRaces() {

@@ -103,15 +103,7 @@ final class Replay {
   }
 
   private Attempt take(Schedule.Turn turn, int index, boolean told) {
-    var strand = turn.thread() < 0 ? null : machine.world().strand(turn.thread());
-    require(
-        strand != null && !strand.isHalted(),
-        "the thread of step " + (index + 1) + " does not run");
-    Attempt step = machine.firstStep(turn.thread());
-    while (step != null && step.choice != turn.choice()) {
-      machine.drop();
-      step = machine.nextStep();
-    }
+    Attempt step = machine.step(turn.thread(), turn.choice());
     if (step == null) {
       throw new StaleScheduleException("step " + (index + 1) + " cannot be taken");
     }
@@ -180,7 +172,8 @@ final class Replay {
       return new Told(fault.result(), Summaries.invariant(fault), story.finish(List.of()));
     } else if (ending == Violation.Ending.RACE && race != null) {
       return tellRace(race);
-    } else if (ending == Violation.Ending.DEADLOCK && verdict == Examiner.Verdict.DEADLOCK) {
+    } else if (ending == Violation.Ending.DEADLOCK
+        && (verdict == Examiner.Verdict.DEADLOCK || examiner.knot >= 0)) {
       Trace trace = story.finish(List.of());
       return new Told(Result.DEADLOCK, Summaries.deadlock(trace), trace);
     } else if (ending == Violation.Ending.OVERTAKING

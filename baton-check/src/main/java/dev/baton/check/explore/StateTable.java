@@ -40,7 +40,7 @@ final class StateTable {
     return size - 1;
   }
 
-  boolean matches(int number, Fingerprint state) {
+  private boolean matches(int number, Fingerprint state) {
     long[] chunk = chunks[number >>> CHUNK_BITS];
     int at = 2 * (number & CHUNK_MASK);
     return chunk[at] == state.high() && chunk[at + 1] == state.low();

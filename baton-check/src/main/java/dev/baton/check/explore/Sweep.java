@@ -1,80 +1,128 @@
 package dev.baton.check.explore;
 
 import dev.baton.check.analyse.Move;
-import dev.baton.check.analyse.StateGraph;
 import dev.baton.check.vm.Attempt;
 import dev.baton.check.vm.Fingerprint;
 import dev.baton.check.vm.Machine;
 import dev.baton.check.vm.Version;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
- * Visits every state once, and builds the graph.
+ * One machine's part in visiting every state once: those that it is the first to reach, and those
+ * that another sweep gives it.
  *
  * <p>It begins breadth first, which gives small programs their shortest traces. Later it stays in
  * one neighbourhood for a while, since moving the machine costs as much as the way is long.
  */
 final class Sweep {
+  /** A state that has a number, but whose steps have not been tried. */
+  record Pending(int number, Fingerprint fingerprint, Version version) {}
+
   private static final int BREADTH_FIRST_STATES = 50_000;
   private static final int NEIGHBOURHOOD = 256;
+  private static final int LARGEST_GIFT = 1024;
 
-  /** A state that has a number, but whose steps have not been tried. */
-  private record Pending(int number, Version version) {}
+  /** In the machine's units of work. */
+  private static final long SLICE = 100_000;
 
-  final StateGraph graph = new StateGraph();
+  final Machine machine;
+  final Examiner examiner;
 
-  private final Machine machine;
-  private final Examiner examiner;
-  private final StateTable table = new StateTable();
+  private final StateSpace space;
+  private final Version initial;
   private final Deque<Pending> frontier = new ArrayDeque<>();
   private final Deque<Pending> nearby = new ArrayDeque<>();
   private final List<Move> moves = new ArrayList<>();
-  private final List<Integer> targets = new ArrayList<>();
+  private int[] targets = new int[16];
   private final Examiner.Successors successors = this::addSuccessor;
   private int visitsNearby;
 
   /** The number of the state that was visited last. */
   int current;
 
-  Sweep(Machine machine, Examiner examiner, Version initial) {
+  Sweep(Machine machine, Version initial, boolean allowRaces, StateSpace space) {
     this.machine = machine;
-    this.examiner = examiner;
-    frontier.add(new Pending(table.add(machine.moveTo(initial)), initial));
+    this.initial = initial;
+    this.space = space;
+    examiner = new Examiner(machine, allowRaces);
   }
 
-  int states() {
-    return table.size();
+  void beginAtInitialState() {
+    Fingerprint fingerprint = machine.moveTo(initial);
+    frontier.add(new Pending(~space.add(fingerprint), fingerprint, initial));
   }
 
-  boolean isComplete() {
+  boolean isIdle() {
     return frontier.isEmpty() && nearby.isEmpty();
   }
 
-  /** Visits one more state. */
-  Examiner.Verdict visitNext() {
-    Pending state = next();
+  /** Visits states for a few milliseconds, or until one is not fine. */
+  Examiner.Verdict visitSome() {
+    Examiner.Verdict verdict = Examiner.Verdict.FINE;
+    long end = machine.work() + SLICE;
+    while (verdict == Examiner.Verdict.FINE && !isIdle() && machine.work() < end) {
+      verdict = visit(next());
+    }
+    return verdict;
+  }
+
+  /** Gives up to half of the states that it has yet to visit. */
+  List<Pending> give() {
+    List<Pending> gift = new ArrayList<>();
+    for (int left = Math.min(frontier.size() / 2, LARGEST_GIFT); left > 0; left--) {
+      gift.add(frontier.remove());
+    }
+    return gift;
+  }
+
+  /** Takes over another machine's states, by making the steps that lead to them. */
+  void take(List<Pending> gift) {
+    Map<Version, Version> own = new IdentityHashMap<>();
+    Deque<Version> missing = new ArrayDeque<>();
+    for (Pending state : gift) {
+      Version foreign = state.version;
+      for (; foreign.parent != null && !own.containsKey(foreign); foreign = foreign.parent) {
+        missing.push(foreign);
+      }
+      Version reached = own.getOrDefault(foreign, initial);
+      while (!missing.isEmpty()) {
+        foreign = missing.pop();
+        machine.moveTo(reached);
+        Attempt step = machine.step(foreign.slot, foreign.choice);
+        if (step == null || step.ending != Attempt.Ending.MOVED) {
+          machine.drop();
+          throw new UncheckableException("it does not behave the same twice");
+        }
+        reached = machine.keep();
+        own.put(foreign, reached);
+      }
+      frontier.add(new Pending(state.number, state.fingerprint, reached));
+    }
+  }
+
+  private Examiner.Verdict visit(Pending state) {
     current = state.number;
     Fingerprint restored = machine.moveTo(state.version);
-    if (!table.matches(current, restored)) {
+    if (restored.high() != state.fingerprint.high() || restored.low() != state.fingerprint.low()) {
       throw new UncheckableException("it changes something that the checker cannot set back");
     }
     moves.clear();
-    targets.clear();
     Examiner.Verdict verdict = examiner.examine(successors);
-    graph.addState(current, examiner.situation);
-    for (int i = 0; i < moves.size(); i++) {
-      graph.addEdge(moves.get(i), targets.get(i));
+    space.addEdges(current, examiner.situation, moves, targets);
+    if (examiner.knot >= 0) {
+      space.addKnot(current, examiner.knot);
     }
     return verdict;
   }
 
   private Pending next() {
-    if (!nearby.isEmpty()
-        && table.size() > BREADTH_FIRST_STATES
-        && ++visitsNearby < NEIGHBOURHOOD) {
+    if (!nearby.isEmpty() && current > BREADTH_FIRST_STATES && ++visitsNearby < NEIGHBOURHOOD) {
       return nearby.remove();
     }
     visitsNearby = 0;
@@ -85,12 +133,15 @@ final class Sweep {
   }
 
   private void addSuccessor(Attempt step) {
-    int known = table.size();
-    int number = table.add(machine.fingerprint());
+    Fingerprint fingerprint = machine.fingerprint();
+    int number = space.add(fingerprint);
+    if (moves.size() == targets.length) {
+      targets = Arrays.copyOf(targets, 2 * moves.size());
+    }
+    targets[moves.size()] = number < 0 ? ~number : number;
     moves.add(step.move());
-    targets.add(number);
-    if (number == known) {
-      nearby.add(new Pending(number, machine.keep()));
+    if (number < 0) {
+      nearby.add(new Pending(~number, fingerprint, machine.keep()));
     } else {
       machine.drop();
     }

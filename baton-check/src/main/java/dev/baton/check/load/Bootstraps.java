@@ -21,6 +21,8 @@ import org.objectweb.asm.tree.MethodNode;
  * switches) by ordinary methods, since the JDK's method handles can be neither paused nor hashed.
  */
 final class Bootstraps {
+  static final String HELPER = "$dynamic$";
+
   private static final String OBJECTS = "java/util/Objects";
   private static final Type STRING = Type.getObjectType(Names.STRING);
   private static final char ARGUMENT = '\1';
@@ -71,7 +73,7 @@ final class Bootstraps {
       body.op(Opcodes.ACONST_NULL, Opcodes.ATHROW);
     }
     int access = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC;
-    String name = "$dynamic$" + added.size();
+    String name = HELPER + added.size();
     added.add(body.toMethod(access, name, site.desc));
     boolean inInterface = (owner.access & Opcodes.ACC_INTERFACE) != 0;
     return new MethodInsnNode(Opcodes.INVOKESTATIC, owner.name, name, site.desc, inInterface);

@@ -54,6 +54,11 @@ final class Calls {
     if (AtomicCalls.link(body, call) || linkOwnClock(call)) {
       return;
     }
+    if (call.name.startsWith(Lambda.BRIDGE) || call.name.startsWith(Bootstraps.HELPER)) {
+      initializeBefore(call, linkage.files().find(call.owner)); // Added since the class was read.
+      body.mayPause(call);
+      return;
+    }
     TypeInsnNode allocation = null;
     if (call.name.equals(CONSTRUCTOR)
         && !unconstructed.isEmpty()

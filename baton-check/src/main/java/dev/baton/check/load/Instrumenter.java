@@ -88,7 +88,7 @@ final class Instrumenter {
     } else if (opcode == Opcodes.ATHROW) {
       boolean failsAssertion =
           openAssertions > 0
-              && code[index - 1] instanceof MethodInsnNode made
+              && previous(code, index) instanceof MethodInsnNode made
               && made.owner.equals("java/lang/AssertionError");
       openAssertions -= failsAssertion ? 1 : 0;
       String hook = failsAssertion ? "assertionFailed" : "throwing";
@@ -112,6 +112,14 @@ final class Instrumenter {
       }
     }
     return false;
+  }
+
+  private static AbstractInsnNode previous(AbstractInsnNode[] code, int index) {
+    int at = index - 1;
+    while (at > 0 && code[at].getOpcode() < 0) {
+      at--;
+    }
+    return code[at];
   }
 
   private static boolean isConstant(AbstractInsnNode instruction) {

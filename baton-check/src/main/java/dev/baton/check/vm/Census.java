@@ -72,12 +72,11 @@ final class Census {
 
   /** The hash of the state that was walked last. */
   Fingerprint fingerprint(boolean programReadsModCounts) {
-    long counts = modCountsMatter || programReadsModCounts ? modCounts : 0;
-    return new Fingerprint(Hash.mix(hash.high, counts), hash.low + counts);
+    return hash.finish(modCountsMatter || programReadsModCounts ? modCounts : 0);
   }
 
   Fingerprint fingerprintWithoutModCounts() {
-    return new Fingerprint(hash.high, hash.low);
+    return hash.finish(0);
   }
 
   @SuppressWarnings("ReferenceEquality")
@@ -164,15 +163,16 @@ final class Census {
       hash.add(0);
       return;
     }
-    int number = objects.numberOf(object);
+    int bucket = objects.bucketOf(object);
+    int number = objects.numberAt(bucket);
     if (number == IdentityTable.ABSENT) {
-      Shape shape = shapes.of(object);
+      Shape shape = shapeOf(object, objects.size());
       long id = shape.hasConstants || object instanceof Class ? constants.idOf(object) : 0;
       if (id != 0) {
         hash.add(id);
         return;
       }
-      number = objects.add(object);
+      number = objects.addAt(bucket, object);
       if (number == owners.length) {
         owners = Arrays.copyOf(owners, 2 * number);
         shapeOfNumber = Arrays.copyOf(shapeOfNumber, 2 * number);
@@ -183,6 +183,14 @@ final class Census {
       contested.add(object);
     }
     hash.add(2L * number + 2);
+  }
+
+  /**
+   * One state is much like the last, so the object that had a number then is likely of its class.
+   */
+  private Shape shapeOf(Object object, int number) {
+    Shape guess = number < shapeOfNumber.length ? shapeOfNumber[number] : null;
+    return guess != null && guess.type == object.getClass() ? guess : shapes.of(object);
   }
 
   private void scan() {
@@ -201,8 +209,9 @@ final class Census {
   }
 
   private void addFields(Object object, Shape shape) {
-    for (Variable field : shape.primitives) {
-      hash.add(Memory.bits(object, field.offset, field.kind));
+    long[] spans = shape.primitiveSpans;
+    for (int i = 0; i < spans.length; i += 2) {
+      hash.add(Memory.word(object, spans[i]) & spans[i + 1]);
     }
     for (long offset : shape.referenceOffsets) {
       addReference(Memory.reference(object, offset));
@@ -224,7 +233,11 @@ final class Census {
       return;
     }
     long end = shape.firstCell + (long) length * shape.cellSize;
-    for (long offset = shape.firstCell; offset < end; offset += shape.cellSize) {
+    long offset = shape.firstCell;
+    for (; offset + Long.BYTES <= end; offset += Long.BYTES) {
+      hash.add(Memory.word(array, offset));
+    }
+    for (; offset < end; offset += shape.cellSize) {
       hash.add(Memory.bits(array, offset, shape.contents.kind));
     }
   }

@@ -1,27 +1,49 @@
 package dev.baton.check.vm;
 
-/** A running 128-bit hash: two lanes that mix each word in unrelated ways. */
+import java.util.Arrays;
+
+/** Collects words, and hashes them to 128 bits in two lanes that mix them in unrelated ways. */
 final class Hash {
   private static final long GOLDEN = 0x9E3779B97F4A7C15L;
   private static final long ODD = 0xD6E8FEB86659FD93L;
+  private static final long THIRD = 0xA0761D6478BD642FL;
+  private static final long FOURTH = 0xE7037ED1A0B428DBL;
 
-  long high;
-  long low;
+  private long[] words = new long[256];
+  private int size;
 
   void reset() {
-    high = ODD;
-    low = GOLDEN;
+    size = 0;
   }
 
   void add(long word) {
-    high = mix(high, word);
-    low = Long.rotateLeft((low + word) * ODD, 29) + 1;
+    if (size == words.length) {
+      words = Arrays.copyOf(words, 2 * size);
+    }
+    words[size++] = word;
   }
 
-  /** Folds both halves of a 128-bit product, so that each input bit reaches each output bit. */
+  /** The hash of the words so far and one more. */
+  Fingerprint finish(long last) {
+    int length = size;
+    add(0); // The words are taken in pairs.
+    long high = mix(length, last);
+    long low = last + length;
+    for (int i = 0; i < length; i += 2) {
+      high = fold(high ^ words[i] ^ THIRD, words[i + 1] ^ FOURTH) + high;
+      low = Long.rotateLeft((low + words[i + 1]) * ODD, 29) + fold(words[i] ^ GOLDEN, low ^ THIRD);
+    }
+    size = length;
+    return new Fingerprint(mix(high, low), low);
+  }
+
   static long mix(long state, long word) {
-    long mixed = (state ^ word) + ODD;
-    return (mixed * GOLDEN) ^ Math.unsignedMultiplyHigh(mixed, GOLDEN);
+    return fold((state ^ word) + ODD, GOLDEN);
+  }
+
+  /** Both halves of a 128-bit product, so that each input bit reaches each output bit. */
+  private static long fold(long left, long right) {
+    return (left * right) ^ Math.unsignedMultiplyHigh(left, right);
   }
 
   static long of(String text) {

@@ -23,15 +23,22 @@ final class IdentityTable {
   }
 
   int numberOf(Object object) {
-    return buckets[bucketOf(object)] - 1;
+    return numberAt(bucketOf(object));
+  }
+
+  int numberAt(int bucket) {
+    return buckets[bucket] - 1;
   }
 
   /** Returns the object's number, which is the old size if it is new. */
   int add(Object object) {
     int bucket = bucketOf(object);
-    if (buckets[bucket] != 0) {
-      return buckets[bucket] - 1;
-    }
+    return buckets[bucket] != 0 ? numberAt(bucket) : addAt(bucket, object);
+  }
+
+  /** Adds an object to the empty bucket that {@link #bucketOf} has just found for it. */
+  int addAt(int empty, Object object) {
+    int bucket = empty;
     if (size == objects.length) {
       grow();
       bucket = bucketOf(object);
@@ -50,7 +57,7 @@ final class IdentityTable {
   }
 
   @SuppressWarnings("ReferenceEquality")
-  private int bucketOf(Object object) {
+  int bucketOf(Object object) {
     int[] table = buckets;
     int mask = table.length - 1;
     int bucket = System.identityHashCode(object) & mask;

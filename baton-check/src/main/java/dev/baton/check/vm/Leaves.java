@@ -28,7 +28,7 @@ final class Leaves {
       case STRING ->
           Hash.mix(Hash.of((String) leaf), new String((String) leaf).intern() == leaf ? 1 : 0);
       case BOX -> {
-        Variable value = shape.primitives[0];
+        Variable value = shape.fields.getFirst();
         boolean shared = Memory.load(leaf, value.offset, value.kind) == leaf;
         yield Hash.mix(Hash.mix(0, Memory.bits(leaf, value.offset, value.kind)), shared ? 1 : 0);
       }

@@ -80,6 +80,11 @@ public final class Machine {
     threads = new Threads(this, sharing);
   }
 
+  /** Makes threads for machines to run on: rewritten methods need more stack than the originals. */
+  public static Thread.Builder threads(String name) {
+    return Thread.ofPlatform().name(name).daemon().stackSize(32 << 20);
+  }
+
   /** Makes the initial state, in which the main thread is about to run an entry point. */
   public Version boot(Supplier<Models> newModels, Supplier<Runnable> newEntry) {
     initialization.beginTimeless();
@@ -152,6 +157,17 @@ public final class Machine {
   /** Tries the same thread's next possible step, or returns null if it has no other. */
   public @Nullable Attempt nextStep() {
     return step.advance() ? takeStep() : null;
+  }
+
+  /** Tries one of a thread's possible steps, or returns null if it has no such step. */
+  public @Nullable Attempt step(int slot, int choice) {
+    Strand strand = slot < 0 ? null : world.strand(slot);
+    Attempt tried = strand == null || strand.halted ? null : firstStep(slot);
+    while (tried != null && tried.choice != choice) {
+      drop();
+      tried = nextStep();
+    }
+    return tried;
   }
 
   /** Tries the step that was last tried once more. */

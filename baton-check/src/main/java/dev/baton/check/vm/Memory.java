@@ -51,6 +51,20 @@ public final class Memory {
     };
   }
 
+  /** Eight bytes of an object, in little-endian order, whatever fields they belong to. */
+  static long word(Object base, long offset) {
+    return UNSAFE.getLongUnaligned(base, offset, false);
+  }
+
+  static int sizeOf(char kind) {
+    return switch (kind) {
+      case 'J', 'D' -> Long.BYTES;
+      case 'I', 'F' -> Integer.BYTES;
+      case 'Z', 'B' -> Byte.BYTES;
+      default -> Short.BYTES;
+    };
+  }
+
   static void setBits(Object base, long offset, char kind, long bits) {
     switch (kind) {
       case 'I', 'F' -> UNSAFE.putInt(base, offset, (int) bits);

@@ -2,8 +2,12 @@ package dev.baton.check.vm;
 
 import dev.baton.check.code.FieldInfo;
 import dev.baton.check.code.Origin;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +41,15 @@ public final class Shape {
   public final long firstCell;
   public final int cellSize;
 
+  final Class<?> type;
   final long id;
   final long[] referenceOffsets;
-  final Variable[] primitives;
+
+  /**
+   * The aligned words that hold primitive fields: an offset, then a mask of those fields' bytes.
+   */
+  final long[] primitiveSpans;
+
   final Variable[] modCounts;
 
   /** Whether real code changes such objects, unseen by the hooks. */
@@ -60,7 +70,7 @@ public final class Shape {
       List<Variable> fields,
       Variable contents,
       boolean changedByRealCode) {
-    Class<?> type = contents.owner;
+    type = contents.owner;
     this.kind = kind;
     this.origin = origin;
     this.fields = fields;
@@ -70,27 +80,32 @@ public final class Shape {
     firstCell = type.isArray() ? Memory.firstCell(type) : 0;
     cellSize = type.isArray() ? Memory.cellSize(type) : 0;
     long[] references = new long[fields.size()];
-    Variable[] plain = new Variable[fields.size()];
-    Variable[] counts = new Variable[fields.size()];
     int referenceCount = 0;
-    int plainCount = 0;
-    int countCount = 0;
+    Map<Long, Long> masks = new TreeMap<>();
+    List<Variable> counts = new ArrayList<>();
     boolean remembers = origin == Origin.JDK && type.getName().contains("SubList");
     for (Variable variable : fields) {
-      FieldInfo field = variable.field;
+      FieldInfo field = Objects.requireNonNull(variable.field);
       if (variable.kind == Memory.REFERENCE) {
         references[referenceCount++] = variable.offset;
-      } else if (field != null && field.isModCount()) {
-        counts[countCount++] = variable;
+      } else if (field.isModCount()) {
+        counts.add(variable);
       } else {
-        plain[plainCount++] = variable;
-        remembers |=
-            field != null && field.origin() == Origin.JDK && field.name().endsWith("ModCount");
+        long bits = -1L >>> (Long.SIZE - Byte.SIZE * Memory.sizeOf(variable.kind));
+        long word = variable.offset & -Long.BYTES;
+        masks.put(
+            word, masks.getOrDefault(word, 0L) | bits << Byte.SIZE * (variable.offset - word));
+        remembers |= field.origin() == Origin.JDK && field.name().endsWith("ModCount");
       }
     }
     referenceOffsets = Arrays.copyOf(references, referenceCount);
-    primitives = Arrays.copyOf(plain, plainCount);
-    modCounts = Arrays.copyOf(counts, countCount);
+    primitiveSpans = new long[2 * masks.size()];
+    int at = 0;
+    for (Map.Entry<Long, Long> span : masks.entrySet()) {
+      primitiveSpans[at++] = span.getKey();
+      primitiveSpans[at++] = span.getValue();
+    }
+    modCounts = counts.toArray(new Variable[0]);
     holdsModCount = remembers;
   }
 

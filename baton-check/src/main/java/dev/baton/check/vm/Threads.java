@@ -27,6 +27,7 @@ public final class Threads {
     }
     sharing.escape(thread);
     sharing.escape(body);
+    sharing.escape(context);
     int slot = machine.world().add(new Strand(kind, thread, context, body));
     if (slot >= MOST_THREADS) {
       throw machine.unsupported("it has more than " + MOST_THREADS + " threads alive at once");
