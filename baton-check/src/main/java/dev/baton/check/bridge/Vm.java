@@ -225,6 +225,19 @@ public final class Vm {
     MACHINE.marks.enterAction(-1);
   }
 
+  /** The running thread leaves its action, which goes on in another thread. */
+  public static void passAction(Object thread) {
+    MACHINE.marks.passAction(thread);
+  }
+
+  /**
+   * Makes the running thread's requests and grants another thread's; or, given null, its own.
+   * Returns whose they were, in the same form.
+   */
+  public static @Nullable Object actFor(@Nullable Object thread) {
+    return MACHINE.marks.actFor(thread);
+  }
+
   /** Says that the step has changed something shared, although only in a thread's context. */
   public static void changed() {
     MACHINE.step.changesShared = true;

@@ -133,7 +133,7 @@ final class Census {
 
   private void addStrand(Strand strand) {
     hash.add(strand.requests.hash() + Hash.mix(strand.clock, (long) strand.actionDepth << 40));
-    hash.add(strand.kind.ordinal() << 1 | (strand.halted ? 1 : 0));
+    hash.add((strand.client + 1L) << 8 | strand.kind.ordinal() << 1 | (strand.halted ? 1 : 0));
     if (strand.actionDepth > 0) {
       long written = 0;
       for (Variable variable : strand.actionWrites) {

@@ -28,14 +28,30 @@ public final class Marks {
   }
 
   public void request(String resource) {
-    Strand strand = machine.running();
+    Strand strand = marker();
     strand.requests = strand.requests.request(resource);
   }
 
   public void granted(String resource) {
-    Strand strand = machine.running();
+    Strand strand = marker();
     strand.requests = strand.requests.grant(resource);
-    mark(Move.Kind.GRANTED, resource);
+    int slot = machine.world().slotOf(strand.thread);
+    machine.step.marks.add(new Move.Mark(Move.Kind.GRANTED, new Request(slot, resource)));
+  }
+
+  /** Whose request a mark is about: the caller's, if the running thread runs a body for it. */
+  private Strand marker() {
+    Strand running = machine.running();
+    return running.client < 0 ? running : machine.world().edit(running.client);
+  }
+
+  public @Nullable Object actFor(@Nullable Object thread) {
+    Strand running = machine.running();
+    Strand before = running.client < 0 ? null : machine.world().strand(running.client);
+    if (machine.mode().specification() && !machine.isQuiet()) {
+      running.client = machine.world().slotOf(thread);
+    }
+    return before == null ? null : before.thread;
   }
 
   /** The thread stands at the mark until its next step. */
@@ -72,6 +88,19 @@ public final class Marks {
       Strand strand = machine.running();
       strand.actionDepth += levels;
       strand.actionWrites = strand.actionDepth > 0 ? strand.actionWrites : Set.of();
+    }
+  }
+
+  /** The running thread's innermost action goes on in another, with what it has written. */
+  public void passAction(Object thread) {
+    Strand giver = machine.running();
+    if (giver.actionDepth > 0) {
+      Strand heir = machine.world().edit(machine.world().slotOf(thread));
+      Set<Variable> writes = new HashSet<>(heir.actionWrites);
+      writes.addAll(giver.actionWrites);
+      heir.actionWrites = writes;
+      heir.actionDepth++;
+      enterAction(-1);
     }
   }
 

@@ -33,6 +33,9 @@ public final class Strand {
   /** The shared variables that it has written since it entered the outermost one. */
   Set<Variable> actionWrites = Set.of();
 
+  /** The slot of the thread whose body this one is running, or -1. */
+  int client = -1;
+
   /** The time that has passed in the timed call that the thread is in, by its own clock. */
   long clock;
 
@@ -58,6 +61,7 @@ public final class Strand {
     copy.requests = requests;
     copy.actionDepth = actionDepth;
     copy.actionWrites = actionWrites;
+    copy.client = client;
     copy.clock = clock;
     return copy;
   }

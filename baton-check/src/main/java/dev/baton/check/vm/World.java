@@ -1,6 +1,7 @@
 package dev.baton.check.vm;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a state that is not in the heap. Only the running step's own copy is changed. */
@@ -56,6 +57,13 @@ public final class World {
     copy.identities = identities;
     copy.concurrent = concurrent;
     copy.exited = exited;
+    return copy;
+  }
+
+  /** A copy of another thread's strand that the running step may change. */
+  Strand edit(int slot) {
+    Strand copy = Objects.requireNonNull(strands[slot]).copy();
+    strands[slot] = copy;
     return copy;
   }
 
