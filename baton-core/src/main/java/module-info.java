@@ -9,4 +9,6 @@ module dev.baton.core {
   exports dev.baton.resource;
   exports dev.baton.spec;
   exports dev.baton.sync;
+  exports dev.baton.kernel to
+      dev.baton.check;
 }
