@@ -72,6 +72,7 @@ final class Rewriter {
             method, "the method " + Names.display(node.name) + "." + method.name + " is too large");
       } else if (!Hierarchy.is(method, Opcodes.ACC_ABSTRACT)) {
         method.maxStack += EXTRA_STACK;
+        Trims.apply(linkage.files(), file, method);
         SynchronizedMethods.expand(node, method);
         Body body = new Body(file, node, method, accesses::getAndIncrement);
         new Instrumenter(linkage, body).run();

@@ -10,6 +10,29 @@ public enum Feature {
   INTERRUPTS,
   /** A lock's state is read without waiting for it. Until then, locks are movers. */
   LOCK_STATE,
+  /**
+   * The waiters at a lock or semaphore are seen, or can hold one another up. Until then, no line.
+   */
+  LOCK_QUEUES,
+
+  /** A semaphore's permits are read without waiting for them. Until then, a release is a mover. */
+  PERMITS,
+
+  /** A latch's count is read without waiting for it. Until then, counting down is a mover. */
+  LATCH_COUNTS,
+
+  /** A pool's count of tasks is read. Until then, it counts none. */
+  TASK_COUNTS,
+
+  /** A concurrent map's size is read. Until then, it is kept in one counter. */
+  MAP_SIZES,
+
+  /** A task leaves a thread-local value in the common pool. Until then, workers run one task. */
+  WORKER_REUSE,
+
+  /** A shared generator is given a seed. Until then, asking whether it has one is no step. */
+  RESEEDING,
+
   /** A thread is seen to be alive without waiting for its end. Until then, its end is a mover. */
   THREAD_LIFE,
   /** What a thread waits for is read. Until then, beginning to wait is no step. */

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Stands in for the JDK's registry of back doors between its packages. */
 public final class SharedSecretsModel {
   private static final JavaLangAccessModel LANGUAGE = new JavaLangAccessModel() {};
+  private static final ProbeAccessModel PROBES = new ProbeAccessModel() {};
   private static @Nullable CollectionAccessModel collections;
 
   private SharedSecretsModel() {}
@@ -26,5 +27,9 @@ public final class SharedSecretsModel {
       throw Vm.unsupported("this JDK's immutable lists are not the ones that the checker knows");
     }
     return Objects.requireNonNull(collections);
+  }
+
+  public static ProbeAccessModel getJavaUtilConcurrentTLRAccess() {
+    return PROBES;
   }
 }

@@ -36,6 +36,19 @@ public final class Clock {
     }
   }
 
+  /** As {@link #pass}, where no action is under way. */
+  public static void passInStep(long nanos) {
+    if (Vm.has(Feature.CLOCK)) {
+      Vm.action(null);
+    }
+    pass(nanos);
+  }
+
+  /** The time as part of the action that is under way; zero if no time is kept. */
+  public static long elapsed() {
+    return elapsed;
+  }
+
   /** Saturates, as the JDK's timed calls do. */
   public static long toNanos(long millis, int nanos) {
     return millis >= Long.MAX_VALUE / 1_000_000 ? Long.MAX_VALUE : millis * 1_000_000 + nanos;

@@ -17,6 +17,9 @@ public final class Context {
   /** What {@code getState} answers, if not RUNNABLE. */
   Thread.@Nullable State state;
 
+  /** What the random number that is being drawn is for. */
+  public byte purposeOfDraw;
+
   public static Context current() {
     return (Context) Vm.context();
   }
@@ -34,6 +37,17 @@ public final class Context {
       Vm.action(null);
       current().state = state;
     }
+  }
+
+  /** As {@link #beginWait}, within an action that has found that the thread must wait. */
+  public static void markWaiting(boolean timed) {
+    if (Vm.has(Feature.THREAD_STATE)) {
+      current().state = waiting(timed);
+    }
+  }
+
+  public static boolean hasThreadLocals() {
+    return current().locals != null;
   }
 
   public static void endWait() {

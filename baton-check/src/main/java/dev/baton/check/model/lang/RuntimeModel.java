@@ -14,9 +14,10 @@ public final class RuntimeModel {
   }
 
   public int availableProcessors() {
-    if (!Vm.isOutsideRuns()) {
-      Vm.assume("the machine has " + PROCESSORS + " processors");
+    if (Vm.isOutsideRuns()) {
+      return 1; // The JDK's classes then do not spin.
     }
+    Vm.assume("the machine has " + PROCESSORS + " processors");
     return PROCESSORS;
   }
 

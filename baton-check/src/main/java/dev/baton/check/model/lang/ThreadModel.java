@@ -30,6 +30,7 @@ public class ThreadModel implements Runnable {
   private byte life;
   private boolean daemon;
   private boolean virtual;
+  private boolean pooled;
   private byte priority = NORM_PRIORITY;
 
   /**
@@ -134,10 +135,36 @@ public class ThreadModel implements Runnable {
   }
 
   public void start() {
+    launch();
+  }
+
+  /** Starts a thread as a pool does, past any override of {@code start}. */
+  public static void launch(ThreadModel thread) {
+    thread.launch();
+  }
+
+  /** Sets up a pool's new thread. Its name counts only if the program reads such names. */
+  public static void makeWorker(ThreadModel thread, String name, boolean daemon) {
+    thread.name = Vm.has(Feature.THREAD_NUMBERS) ? name : null;
+    thread.pooled = true;
+    thread.daemon = daemon;
+    thread.priority = NORM_PRIORITY;
+  }
+
+  /** Starts a thread that no other can see yet, as part of the action that is under way. */
+  public static void launchInStep(ThreadModel thread) {
+    thread.begin();
+  }
+
+  private void launch() {
+    Vm.action(null);
+    begin();
+  }
+
+  private void begin() {
     if (daemon) {
       Vm.notice(Feature.DAEMONS);
     }
-    Vm.action(null);
     Vm.note("starts", this);
     if (life != NEW) {
       throw new IllegalThreadStateException();
@@ -267,9 +294,10 @@ public class ThreadModel implements Runnable {
   }
 
   public Thread.State getState() {
-    if (!Vm.isPrivate(this)) {
+    Vm.action(this);
+    if (life != NEW) {
       Vm.notice(Feature.THREAD_STATE);
-      look();
+      Vm.notice(Feature.THREAD_LIFE);
     }
     if (life != ALIVE) {
       return life == NEW ? Thread.State.NEW : Thread.State.TERMINATED;
@@ -331,7 +359,7 @@ public class ThreadModel implements Runnable {
   }
 
   static String givenName(ThreadModel thread) {
-    return thread.name == null ? "" : thread.name;
+    return thread.name != null ? thread.name : thread.pooled ? "worker" : "";
   }
 
   public final String getName() {

@@ -25,7 +25,12 @@ public final class LockSupportModel {
   }
 
   public static void park(@Nullable Object blocker) {
-    await(blocker, FOREVER);
+    await(blocker, FOREVER, true);
+  }
+
+  /** Parks without spurious wake-ups. */
+  public static void parkFirmly(@Nullable Object blocker) {
+    await(blocker, FOREVER, false);
   }
 
   public static void parkNanos(long nanos) {
@@ -34,7 +39,7 @@ public final class LockSupportModel {
 
   public static void parkNanos(@Nullable Object blocker, long nanos) {
     if (nanos > 0) {
-      await(blocker, nanos);
+      await(blocker, nanos, true);
     }
   }
 
@@ -48,12 +53,7 @@ public final class LockSupportModel {
 
   public static void setCurrentBlocker(@Nullable Object blocker) {}
 
-  /** For the JDK's read-write lock, which only needs live threads to differ. */
-  static long getThreadId(Thread thread) {
-    return System.identityHashCode(thread);
-  }
-
-  private static void await(@Nullable Object blocker, long nanos) {
+  private static void await(@Nullable Object blocker, long nanos, boolean spurious) {
     Context.beginWait(Context.waiting(nanos != FOREVER));
     Vm.blockingAction(Vm.thread());
     Context.endWait();
@@ -66,7 +66,7 @@ public final class LockSupportModel {
       Vm.note("times out", null);
       Clock.pass(nanos);
     } else {
-      Vm.waitFor(Vm.spurious(), blocker, null);
+      Vm.waitFor(spurious && Vm.spurious(), blocker, null);
       Vm.note("wakes spuriously", null);
     }
   }

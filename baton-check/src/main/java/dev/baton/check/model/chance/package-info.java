@@ -1,0 +1,2 @@
+/** Random numbers. */
+package dev.baton.check.model.chance;

@@ -1,0 +1,40 @@
+package dev.baton.check.model.lang;
+
+import dev.baton.check.bridge.Vm;
+import org.jspecify.annotations.Nullable;
+
+/** What the models of the JDK's waiting calls share: time limits, and when interrupts count. */
+public final class Wait {
+  /**
+   * The limit of a wait that has none. A timed wait of this length, 292 years, is taken for one.
+   */
+  public static final long FOREVER = Long.MAX_VALUE;
+
+  private Wait() {}
+
+  /**
+   * Tests the interrupt flag on entry. Finding it clear commutes with all that other threads did
+   * before, so that joins the step before, and the wait that follows may be interrupted or succeed.
+   */
+  public static void checkInterrupt() throws InterruptedException {
+    if (Interrupts.occur()) {
+      Vm.release(null);
+      if (Interrupts.isPending()) {
+        Vm.action(null);
+        Interrupts.throwIfPending();
+      }
+    }
+  }
+
+  /** Takes an interrupt that has come since the entry, or perhaps not if the call could succeed. */
+  public static boolean isInterrupted(boolean couldSucceed) {
+    return Interrupts.isPending() && (!couldSucceed || Vm.choose(2) == 0) && Interrupts.take();
+  }
+
+  /** Ends a wait whose condition is false, if it has a limit; otherwise the thread waits on. */
+  public static void timeOut(long nanos, @Nullable Object resource, @Nullable Object holder) {
+    Vm.waitFor(nanos != FOREVER, resource, holder);
+    Vm.note("times out", null);
+    Clock.pass(nanos);
+  }
+}

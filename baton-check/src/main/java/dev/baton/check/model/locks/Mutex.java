@@ -1,0 +1,91 @@
+package dev.baton.check.model.locks;
+
+import dev.baton.check.bridge.Vm;
+import dev.baton.check.vm.Feature;
+import org.jspecify.annotations.Nullable;
+
+/** A reentrant lock. A request is a number of holds. */
+@SuppressWarnings("ReferenceEquality")
+class Mutex extends Turnstile {
+  @Nullable Thread owner;
+  int holds;
+
+  Mutex(Object face, boolean fair) {
+    super(face, fair);
+  }
+
+  final boolean isHeld() {
+    return owner == Thread.currentThread();
+  }
+
+  final void requireHeld() {
+    if (!isHeld()) {
+      throw new IllegalMonitorStateException();
+    }
+  }
+
+  @Override
+  boolean reenters(int request) {
+    return request > 0 && isHeld();
+  }
+
+  @Override
+  boolean isOpen(int request) {
+    return owner == null || isHeld();
+  }
+
+  @Override
+  void take(int request) {
+    Vm.note("locks", face);
+    owner = Thread.currentThread();
+    holds += request;
+  }
+
+  @Override
+  final Feature looking() {
+    return Feature.LOCK_STATE;
+  }
+
+  @Override
+  @Nullable Thread holder() {
+    return owner;
+  }
+
+  @Override
+  final void beforeWait() {
+    if (isUnobserved()) {
+      Vm.acquire(face);
+    } else {
+      Vm.blockingAction(face);
+    }
+  }
+
+  final void unlock() {
+    requireHeld();
+    if (holds > 1) {
+      holds--;
+    } else {
+      beforeRelease();
+      Vm.note("unlocks", face);
+      letGo();
+    }
+  }
+
+  /** Gives up all that a condition's waiter must, and returns the request that takes it again. */
+  int letGoOfAll() {
+    return letGo();
+  }
+
+  final int letGo() {
+    int request = holds;
+    owner = null;
+    holds = 0;
+    return request;
+  }
+
+  final String describeOwner() {
+    look();
+    Thread seen = owner;
+    return seen == null ? "[Unlocked]" : "[Locked by thread " + seen.getName() + "]";
+  }
+}

@@ -1,0 +1,158 @@
+package dev.baton.check.model.locks;
+
+import dev.baton.check.bridge.Vm;
+import dev.baton.check.model.lang.Context;
+import dev.baton.check.model.lang.Wait;
+import dev.baton.check.vm.Feature;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a thread waits at a lock, a semaphore or a latch, for a request that a subclass gives
+ * meaning.
+ *
+ * <p>Where order can matter, a thread that cannot pass joins a line in one step, and passes from
+ * its head in another. Elsewhere there is no line and one step: any waiter may be next, since it
+ * could have come at just that moment.
+ */
+@SuppressWarnings("ReferenceEquality")
+abstract class Turnstile {
+  /** The object that the program knows. */
+  final Object face;
+
+  final boolean fair;
+  final Line line = new Line();
+
+  Turnstile(Object face, boolean fair) {
+    this.face = face;
+    this.fair = fair;
+  }
+
+  /** Whether the running thread's request could be granted, but for the line. */
+  abstract boolean isOpen(int request);
+
+  abstract void take(int request);
+
+  /** What a program uses when it learns of this kind of object's state without waiting. */
+  abstract Feature looking();
+
+  /** The thread that others wait for, if there is one. */
+  @Nullable Thread holder() {
+    return null;
+  }
+
+  boolean keepsLine() {
+    return fair || Vm.has(Feature.LOCK_QUEUES) || Vm.has(Feature.THREAD_STATE);
+  }
+
+  /** Whether a newcomer may go ahead of the line. */
+  boolean mayBarge(int request) {
+    return !fair;
+  }
+
+  /** Whether nobody can tell the state but by waiting. */
+  final boolean isUnobserved() {
+    return !keepsLine() && !Vm.has(looking());
+  }
+
+  /** The switch point before a wait. */
+  void beforeWait() {
+    Vm.blockingAction(face);
+  }
+
+  /** The switch point before a change that can only let others pass. */
+  final void beforeRelease() {
+    if (isUnobserved()) {
+      Vm.release(face);
+    } else {
+      Vm.action(face);
+    }
+  }
+
+  /** The switch point before reading the state. */
+  final void look() {
+    if (!Vm.isPrivate(face)) {
+      Vm.notice(looking());
+      Vm.action(face);
+    }
+  }
+
+  /** The line, after a switch point. */
+  final Line lookAtLine() {
+    Vm.notice(Feature.LOCK_QUEUES);
+    Vm.action(face);
+    return line;
+  }
+
+  /** Passes if it can at once, whoever waits. */
+  final boolean barge(int request) {
+    look();
+    boolean open = isOpen(request);
+    if (open) {
+      take(request);
+    }
+    return open;
+  }
+
+  final void pass(int request) {
+    try {
+      attempt(request, false, Wait.FOREVER);
+    } catch (InterruptedException impossible) {
+      throw new AssertionError(impossible);
+    }
+  }
+
+  /** Returns false if the time runs out. */
+  final boolean passInterruptibly(int request, long nanos) throws InterruptedException {
+    Wait.checkInterrupt();
+    return attempt(request, true, nanos);
+  }
+
+  /** Whether a request is granted without any step, as a holder's own is. */
+  boolean reenters(int request) {
+    return false;
+  }
+
+  private boolean attempt(int request, boolean interruptible, long nanos)
+      throws InterruptedException {
+    if (reenters(request) || (Vm.isPrivate(face) && isOpen(request))) {
+      take(request);
+      return true;
+    }
+    if (nanos != Wait.FOREVER) {
+      Vm.notice(looking());
+    }
+    if (!keepsLine()) {
+      beforeWait();
+      return finish(request, isOpen(request), interruptible, nanos);
+    }
+    Vm.action(face);
+    if (isOpen(request) && (line.first == null || mayBarge(request))) {
+      take(request);
+      return true;
+    } else if (nanos <= 0) {
+      return false;
+    }
+    Line.Place place = new Line.Place(request);
+    line.add(place);
+    Context.markWaiting(nanos != Wait.FOREVER);
+    Vm.blockingAction(face);
+    boolean passes = line.first == place && isOpen(request);
+    line.remove(place);
+    Context.endWait();
+    return finish(request, passes, interruptible, nanos);
+  }
+
+  private boolean finish(int request, boolean passes, boolean interruptible, long nanos)
+      throws InterruptedException {
+    if (interruptible && Wait.isInterrupted(passes)) {
+      Vm.release(null); // Ends a step that began as an acquisition and was none.
+      throw new InterruptedException();
+    }
+    if (passes) {
+      take(request);
+    } else {
+      Wait.timeOut(nanos, face, holder());
+    }
+    return passes;
+  }
+}

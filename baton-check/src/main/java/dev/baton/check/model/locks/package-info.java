@@ -1,0 +1,2 @@
+/** Locks, conditions, semaphores and latches, as atomic steps. */
+package dev.baton.check.model.locks;

@@ -1,0 +1,2 @@
+/** Fork-join pools and thread factories. */
+package dev.baton.check.model.pool;

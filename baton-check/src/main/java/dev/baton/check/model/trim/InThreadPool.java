@@ -1,0 +1,34 @@
+package dev.baton.check.model.trim;
+
+import dev.baton.check.bridge.RunsAs;
+import dev.baton.check.bridge.Vm;
+import dev.baton.check.code.Origin;
+import dev.baton.check.vm.Feature;
+import java.lang.invoke.VarHandle;
+
+/** Keeps a ThreadPoolExecutor from counting its tasks, until the program asks for such a count. */
+@RunsAs(Origin.TRUSTED)
+public final class InThreadPool {
+  private static final VarHandle COMPLETED =
+      Handles.find("java.util.concurrent.ThreadPoolExecutor$Worker", "completedTasks", long.class);
+
+  private InThreadPool() {}
+
+  public static void setCompletedTasks(Object worker, long count) {
+    if (Vm.has(Feature.TASK_COUNTS)) {
+      COMPLETED.setVolatile(worker, count);
+    }
+  }
+
+  public static void beforeGetTaskCount() {
+    Vm.notice(Feature.TASK_COUNTS);
+  }
+
+  public static void beforeGetCompletedTaskCount() {
+    Vm.notice(Feature.TASK_COUNTS);
+  }
+
+  public static void beforeToString() {
+    Vm.notice(Feature.TASK_COUNTS);
+  }
+}

@@ -1,0 +1,2 @@
+/** Answers to calls within the JDK's concurrent classes, which the rewriter's Trims applies. */
+package dev.baton.check.model.trim;
