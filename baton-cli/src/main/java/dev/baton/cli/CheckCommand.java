@@ -7,13 +7,13 @@ import dev.baton.check.explore.Program;
 import dev.baton.check.explore.StaleScheduleException;
 import dev.baton.check.render.Words;
 import dev.baton.check.report.Report;
+import dev.baton.check.report.Result;
 import dev.baton.check.source.ClassPaths;
 import dev.baton.check.source.Sources;
 import dev.baton.cli.program.ClassFolder;
 import dev.baton.cli.program.Compiled;
 import dev.baton.cli.program.UsageException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -42,9 +42,6 @@ import picocli.CommandLine.Spec;
       "  baton check --replay bank.replay --debug 5005 Bank.java"
     })
 final class CheckCommand implements Callable<Integer> {
-  /** Time at a breakpoint must not count against the limit. */
-  private static final Duration UNDER_A_DEBUGGER = Duration.ofDays(365);
-
   @Spec private CommandSpec spec = CommandSpec.create();
   @Mixin private SearchOptions search = new SearchOptions();
   @Mixin private Outputs outputs = new Outputs();
@@ -67,7 +64,6 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     outputs.refuseUnwritableFiles(replay);
     Compiled compiled = program.prepare(this::say);
-    Interruption.willAnswer();
     try (ClassFolder classes = new ClassFolder(compiled)) {
       Finding finding =
           replay == null ? search(classes) : replay(classes, compiled.mainClass(), replay);
@@ -84,15 +80,14 @@ final class CheckCommand implements Callable<Integer> {
   private Finding search(ClassFolder classes) {
     Program checked = classes.program(program.arguments);
     Options options = outputs.showDiagram() ? search.withDiagram() : search.withoutDiagram();
+    Interruption.willAnswer();
     try (ProgressLine progress = new ProgressLine(spec.commandLine().getErr())) {
       return new Finding(checked, options, Engine.check(checked, options, progress));
     }
   }
 
   private Finding replay(ClassFolder classes, String mainClass, Path file) {
-    Duration timeLimit =
-        program.debugPort == null ? search.withoutDiagram().timeLimit() : UNDER_A_DEBUGGER;
-    ReplayFile saved = ReplayFile.read(file, timeLimit);
+    ReplayFile saved = ReplayFile.read(file);
     if (!saved.mainClass().equals(mainClass)) {
       throw misfit(file, "it was saved from " + saved.mainClass() + ", not " + mainClass);
     }
@@ -102,7 +97,7 @@ final class CheckCommand implements Callable<Integer> {
     Program replayed = classes.program(saved.arguments());
     try {
       Report report = Engine.replay(replayed, saved.options(), saved.schedule());
-      if (report.result() != saved.result() && !report.limitReached()) {
+      if (report.result() != saved.result() && report.result() != Result.INCOMPLETE) {
         throw misfit(file, "its steps do not end in the saved " + Words.of(saved.result()));
       }
       return new Finding(replayed, saved.options(), report);

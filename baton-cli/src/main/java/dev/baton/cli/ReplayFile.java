@@ -17,7 +17,6 @@ import dev.baton.check.source.SourceText;
 import dev.baton.cli.program.UsageException;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 
@@ -56,10 +55,9 @@ record ReplayFile(
   /**
    * Reads a file.
    *
-   * @param timeLimit for the replay; a file holds none
    * @throws UsageException if it is missing, damaged or of a later version
    */
-  static ReplayFile read(Path file, Duration timeLimit) {
+  static ReplayFile read(Path file) {
     try {
       JsonObject json = JsonParser.parseString(SourceText.read(file).text()).getAsJsonObject();
       if (!json.has("format") || !json.get("format").getAsString().equals(FORMAT)) {
@@ -70,7 +68,7 @@ record ReplayFile(
         throw new UsageException(
             file + " is a replay file of version " + version + "; this Baton reads " + VERSION);
       }
-      return parse(json, timeLimit);
+      return parse(json);
     } catch (IOException e) {
       throw UsageException.cannot("read", file, e);
     } catch (JsonParseException | IllegalStateException | UnsupportedOperationException e) {
@@ -80,7 +78,7 @@ record ReplayFile(
     }
   }
 
-  private static ReplayFile parse(JsonObject json, Duration timeLimit) {
+  private static ReplayFile parse(JsonObject json) {
     Options options =
         new Options(
             constant(json, "fairness", Fairness.class),
@@ -90,7 +88,7 @@ record ReplayFile(
             member(json, "spuriousWakeups").getAsBoolean(),
             member(json, "reduction").getAsBoolean(),
             false,
-            timeLimit);
+            Options.DEFAULT.timeLimit());
     List<Turn> turns = list(json, "turns").stream().map(ReplayFile::turn).toList();
     JsonElement cycle = member(json, "cycleStart");
     int cycleStart = cycle.isJsonNull() ? -1 : cycle.getAsInt();

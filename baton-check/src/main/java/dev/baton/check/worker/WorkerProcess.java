@@ -45,7 +45,7 @@ final class WorkerProcess implements AutoCloseable {
   private static final List<String> JVM_VARIABLES =
       List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
 
-  private static final Duration GRACE = Duration.ofMinutes(2);
+  private static final Duration GRACE = Duration.ofMinutes(5);
 
   private final Process process;
 
@@ -94,7 +94,7 @@ final class WorkerProcess implements AutoCloseable {
   /**
    * Sends a request and waits for the reply. After any exception the worker is of no more use.
    *
-   * @throws IOException if the worker ends, or stays silent long past the time limit
+   * @throws IOException if the worker ends, or a search stays silent long past its time limit
    */
   Reply ask(Request request) throws IOException, InterruptedException {
     StringBuilder printed = new StringBuilder();
@@ -105,9 +105,10 @@ final class WorkerProcess implements AutoCloseable {
     } catch (IOException ended) {
       printed.append(ended).append('\n'); // What it printed will say why.
     }
-    Duration patience = request.question().options().timeLimit().multipliedBy(3).plus(GRACE);
+    Duration limit = request.question().options().timeLimit().plus(GRACE);
+    long seconds = request.schedule() == null ? limit.toSeconds() : Long.MAX_VALUE;
     while (true) {
-      Optional<String> line = lines.poll(patience.toSeconds(), TimeUnit.SECONDS);
+      Optional<String> line = lines.poll(seconds, TimeUnit.SECONDS);
       if (line == null) {
         throw new IOException("the checker's JVM does not answer\n" + printed);
       } else if (line.isEmpty()) {

@@ -1,11 +1,9 @@
 package dev.baton.check.worker;
 
-import dev.baton.check.explore.Options;
 import dev.baton.check.report.Schedule;
 import dev.baton.check.worker.Wire.Reply;
 import dev.baton.check.worker.Wire.Request;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
@@ -70,23 +68,9 @@ public final class Workers {
       throws IOException, InterruptedException {
     String address = "127.0.0.1:" + port;
     String agent = "-agentlib:jdwp=transport=dt_socket,server=y,suspend=y,address=" + address;
-    Options options = question.options();
-    Options unhurried =
-        new Options(
-            options.fairness(),
-            options.waiting(),
-            options.terminates(),
-            options.allowRaces(),
-            options.spuriousWakeups(),
-            options.reduce(),
-            options.diagram(),
-            Duration.ofDays(365));
     try (WorkerProcess worker = new WorkerProcess(List.of(agent))) {
       System.err.println("baton: waiting for a debugger on " + address);
-      var _ =
-          worker.ask(
-              new Request(
-                  new Question(question.program(), unhurried, question.properties()), schedule));
+      var _ = worker.ask(new Request(question, schedule));
     }
   }
 }

@@ -2,7 +2,6 @@ package dev.baton.cli.program;
 
 import dev.baton.check.explore.Program;
 import dev.baton.check.source.ClassPaths;
-import dev.baton.spec.Spec;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** A temporary folder that holds freshly compiled classes. */
+/**
+ * A temporary folder that holds freshly compiled classes. If it is not closed, it lasts until the
+ * last shutdown hook has ended, since a running program may load classes that long.
+ */
 public final class ClassFolder implements AutoCloseable {
   private final Compiled compiled;
   private final Path folder;
@@ -30,6 +32,7 @@ public final class ClassFolder implements AutoCloseable {
     } catch (IOException e) {
       throw UsageException.cannot("write to", Path.of(System.getProperty("java.io.tmpdir")), e);
     }
+    parentsFirst(folder.toFile()).forEach(File::deleteOnExit);
   }
 
   /** The user's own code is what was compiled, folders of classes, and the main class's jar. */
@@ -48,11 +51,6 @@ public final class ClassFolder implements AutoCloseable {
 
   public List<Path> classPath() {
     return Stream.concat(Stream.of(folder), compiled.classPath().stream()).toList();
-  }
-
-  /** Instead of closing: a running program may load classes until its last shutdown hook ends. */
-  public void deleteOnExit() {
-    parentsFirst(folder.toFile()).forEach(File::deleteOnExit);
   }
 
   @Override
