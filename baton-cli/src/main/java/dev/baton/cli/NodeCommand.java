@@ -129,7 +129,6 @@ final class NodeCommand implements Callable<Integer> {
           CommandLine.populateCommand(new ProgramOptions(), words.toArray(String[]::new))
               .prepare(note -> Baton.say(spec.commandLine(), note));
       ClassFolder classes = new ClassFolder(compiled);
-      classes.deleteOnExit();
       List<URL> urls = new ArrayList<>();
       for (Path entry : classes.classPath()) {
         urls.add(entry.toUri().toURL());

@@ -106,6 +106,11 @@ public final class Heap {
     return MACHINE.classes.find(name);
   }
 
+  /** The names of the classes that the class path offers as providers of a service. */
+  public static String[] providersOf(Class<?> service) {
+    return MACHINE.classes.providersOf(service.getName()).toArray(String[]::new);
+  }
+
   /** The number of a class's initialiser, or -1 if runs do not initialise it. */
   public static int initializerOf(Class<?> type) {
     int number = MACHINE.classes.initializerOf(type);

@@ -19,6 +19,9 @@ public interface GuestClasses {
   /** Loads a class by the name that the user knows, or returns null if there is none. */
   @Nullable Class<?> find(String plainName);
 
+  /** The classes that the class path offers as providers of a service, in its order. */
+  List<String> providersOf(String serviceName);
+
   Resumer resumer(String className);
 
   /** Returns null for a class that is not rewritten. */

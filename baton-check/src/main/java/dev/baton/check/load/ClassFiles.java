@@ -31,10 +31,15 @@ final class ClassFiles implements AutoCloseable {
   ClassFiles(List<Path> ownCode, List<Path> libraries) {
     this.ownCode = new ClassPath(ownCode);
     this.libraries = new ClassPath(libraries);
-    List<byte[]> tables = new ArrayList<>(this.ownCode.readEach(ModelTable.PROGRAM_FILE));
-    tables.addAll(this.libraries.readEach(ModelTable.PROGRAM_FILE));
-    models = ModelTable.read(tables);
+    models = ModelTable.read(readEach(ModelTable.PROGRAM_FILE));
     common = COMMON.computeIfAbsent(models, _ -> new ConcurrentHashMap<>());
+  }
+
+  /** Every file of one name on the program's class path. */
+  List<byte[]> readEach(String file) {
+    List<byte[]> contents = new ArrayList<>(ownCode.readEach(file));
+    contents.addAll(libraries.readEach(file));
+    return contents;
   }
 
   /** Whether a class is the same in every program, so that its rewritten form can be kept. */

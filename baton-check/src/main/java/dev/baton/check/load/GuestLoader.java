@@ -96,6 +96,11 @@ final class GuestLoader extends ClassLoader implements GuestClasses, Supplier<Ma
   }
 
   @Override
+  public List<String> providersOf(String serviceName) {
+    return program.providersOf(serviceName);
+  }
+
+  @Override
   public Resumer resumer(String className) {
     Resumer resumer = resumers.get(className);
     if (resumer == null) {

@@ -6,6 +6,7 @@ import dev.baton.check.vm.Machine;
 import dev.baton.check.vm.Models;
 import dev.baton.check.vm.Policy;
 import dev.baton.check.vm.Version;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -126,6 +127,15 @@ public final class LoadedProgram implements AutoCloseable {
   private @Nullable ClassFile fileOf(String className) {
     ClassFile file = files.find(Names.unloaded(className));
     return file != null && files.loadedBinaryName(file.name()).equals(className) ? file : null;
+  }
+
+  List<String> providersOf(String serviceName) {
+    return files.readEach("META-INF/services/" + serviceName).stream()
+        .flatMap(bytes -> new String(bytes, StandardCharsets.UTF_8).lines())
+        .map(line -> line.replaceFirst("#.*", "").strip())
+        .filter(name -> !name.isEmpty())
+        .distinct()
+        .toList();
   }
 
   @Override

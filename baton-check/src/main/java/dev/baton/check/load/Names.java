@@ -37,6 +37,7 @@ final class Names {
           "java/io/Writer",
           "java/io/StringReader",
           "java/io/StringWriter",
+          "java/io/PrintWriter",
           "java/io/InputStream",
           "java/io/OutputStream",
           "java/io/ByteArrayInputStream",

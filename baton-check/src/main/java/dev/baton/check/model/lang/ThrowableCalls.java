@@ -1,6 +1,7 @@
 package dev.baton.check.model.lang;
 
 import java.io.PrintStream;
+import java.io.PrintWriter;
 
 /** The methods of {@link Throwable} that show its stack, which is no part of a state. */
 public final class ThrowableCalls {
@@ -18,5 +19,9 @@ public final class ThrowableCalls {
 
   public static void printStackTrace(Throwable throwable, PrintStream stream) {
     stream.println(throwable);
+  }
+
+  public static void printStackTrace(Throwable throwable, PrintWriter writer) {
+    writer.println(throwable);
   }
 }
