@@ -157,8 +157,9 @@ class CheckedFailureTest {
         .hasMessageStartingWith("assertion: ")
         .hasMessageContainingAll("expected: <2> but was: <1>", "counter.set(counter.get() + 1);")
         .hasMessageNotContaining("TestRun");
-    assertThat(failure.getStackTrace()[0].getMethodName()).isEqualTo("junitAssertion");
-    assertThat(lineOf(failure.getStackTrace()[0])).isEqualTo("assertEquals(2, counter.get());");
+    StackTraceElement outermost = List.of(failure.getStackTrace()).getLast();
+    assertThat(outermost.getMethodName()).isEqualTo("junitAssertion");
+    assertThat(lineOf(outermost)).isEqualTo("assertEquals(2, counter.get());");
   }
 
   @Test

@@ -45,7 +45,7 @@ class UsageTest {
     assertRefused(baton(verb, source("")), "no main method");
     assertRefused(baton(verb, source("class Program {}")), "main method");
     assertRefused(baton(verb, source("class Program { private void main() {} }")), "main method");
-    assertRefused(baton(verb, source("class P { P(int n) {} void main() {} }")), "constructor");
+    assertRefused(baton(verb, source("class P { P(int n) {} void main() {} }")), "main method");
     assertRefused(
         baton(verb, source("void main() {\n int n = \"\033[2J\"; }")),
         "Program.java:2",

@@ -6,8 +6,10 @@ import dev.baton.check.explore.Engine;
 import dev.baton.check.explore.InvalidProgramException;
 import dev.baton.check.explore.Program;
 import dev.baton.check.explore.StaleScheduleException;
+import dev.baton.check.report.Location;
 import dev.baton.check.report.Report;
 import dev.baton.check.report.Schedule;
+import dev.baton.check.report.Trace;
 import dev.baton.check.source.Sources;
 import dev.baton.check.worker.Wire.Reply;
 import dev.baton.check.worker.Wire.Request;
@@ -65,9 +67,30 @@ final class WorkerMain {
               : Engine.replay(program, question.options(), schedule);
       List<Path> near = new ArrayList<>(program.ownCode());
       near.add(Path.of(""));
-      return new Reply(Answer.of(report, new Sources(Map.of(), Sources.rootsNear(near))), "");
+      return new Reply(
+          Answer.of(withoutOurFrames(report), new Sources(Map.of(), Sources.rootsNear(near))), "");
     } catch (InvalidProgramException | StaleScheduleException e) {
       return new Reply(null, String.valueOf(e.getMessage()));
     }
+  }
+
+  /** The calls by which Baton reaches a test or a lambda tell its author nothing. */
+  private static Report withoutOurFrames(Report report) {
+    Trace trace = report.trace();
+    List<Location> stack =
+        trace.stack().stream()
+            .filter(at -> !at.className().matches("dev\\.baton\\.(junit|check\\.worker)\\..*"))
+            .toList();
+    return new Report(
+        report.result(),
+        report.summary(),
+        report.limitReached(),
+        report.states(),
+        report.transitions(),
+        report.assumptions(),
+        report.outcomes(),
+        new Trace(trace.threads(), trace.steps(), trace.cycleStart(), trace.waits(), stack),
+        report.schedule(),
+        report.diagram());
   }
 }

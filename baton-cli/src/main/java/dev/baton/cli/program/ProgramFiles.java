@@ -7,7 +7,6 @@ import java.lang.classfile.ClassFile;
 import java.lang.classfile.ClassTransform;
 import java.lang.classfile.attribute.SourceFileAttribute;
 import java.net.URI;
-import java.nio.charset.Charset;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaFileObject;
@@ -23,7 +23,6 @@ import javax.tools.JavaFileObject.Kind;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
-import org.jspecify.annotations.Nullable;
 
 /** Shows the compiler the sources round the main file, and keeps the classes that it writes. */
 final class ProgramFiles extends ForwardingJavaFileManager<StandardJavaFileManager> {
@@ -31,13 +30,16 @@ final class ProgramFiles extends ForwardingJavaFileManager<StandardJavaFileManag
   final Map<String, SourceFile> sourceOfClass = new LinkedHashMap<>();
 
   private final Path mainFile;
-  private final @Nullable Charset legacyEncoding;
+  private final BiFunction<Path, String, SourceFile> sourceInPackage;
   private String mainPackage = "";
 
-  ProgramFiles(StandardJavaFileManager files, Path mainFile, @Nullable Charset legacyEncoding) {
+  ProgramFiles(
+      StandardJavaFileManager files,
+      Path mainFile,
+      BiFunction<Path, String, SourceFile> sourceInPackage) {
     super(files);
     this.mainFile = mainFile;
-    this.legacyEncoding = legacyEncoding;
+    this.sourceInPackage = sourceInPackage;
   }
 
   void setMainPackage(String name) {
@@ -74,7 +76,7 @@ final class ProgramFiles extends ForwardingJavaFileManager<StandardJavaFileManag
     if (kinds.contains(Kind.SOURCE) && Files.isDirectory(folder) && Files.isReadable(folder)) {
       try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.java")) {
         for (Path file : files) {
-          SourceFile source = new SourceFile(file, packageName, legacyEncoding);
+          SourceFile source = sourceInPackage.apply(file, packageName);
           if (!file.equals(mainFile)
               && source.fileName().equals(source.simpleClassName() + ".java")) {
             found.add(source);

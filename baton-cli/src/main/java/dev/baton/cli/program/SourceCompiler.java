@@ -4,8 +4,6 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.util.JavacTask;
-import com.sun.source.util.TaskEvent;
-import com.sun.source.util.TaskListener;
 import dev.baton.check.source.Sources;
 import java.io.IOException;
 import java.io.Writer;
@@ -14,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -37,7 +36,7 @@ public final class SourceCompiler {
   private final Path mainFile;
   private final List<Path> classPath;
   private final @Nullable Charset legacyEncoding;
-  private final List<SourceFile> parsed = new ArrayList<>();
+  private final Map<Path, SourceFile> sources = new LinkedHashMap<>();
 
   /** Few programs use these, and offering them takes time. So they are offered when named. */
   private boolean offerNet;
@@ -62,15 +61,14 @@ public final class SourceCompiler {
    * @throws UsageException with the compiler's errors, if there are any
    */
   public Compiled compile(Consumer<String> notes) {
-    SourceFile main = new SourceFile(mainFile, "", legacyEncoding);
+    SourceFile main = source(mainFile, "");
     offerWhatIsNamedIn(main);
     try {
       while (true) {
         try {
-          parsed.clear();
           return attempt(main);
         } catch (UsageException errors) {
-          if (parsed.stream().noneMatch(this::offerWhatIsNamedIn)) {
+          if (sourcesRead().stream().noneMatch(this::offerWhatIsNamedIn)) {
             throw errors;
           }
         } catch (IOException e) {
@@ -78,13 +76,21 @@ public final class SourceCompiler {
         }
       }
     } finally {
-      for (SourceFile file : parsed) {
+      for (SourceFile file : sourcesRead()) {
         if (file.content().guessed()) {
           notes.accept(
               file.getName() + " is not UTF-8. It was read as Windows-1252; see --encoding.");
         }
       }
     }
+  }
+
+  private SourceFile source(Path file, String packageName) {
+    return sources.computeIfAbsent(file, _ -> new SourceFile(file, packageName, legacyEncoding));
+  }
+
+  private List<SourceFile> sourcesRead() {
+    return sources.values().stream().filter(SourceFile::wasRead).toList();
   }
 
   /** Returns whether that is more than was offered before. */
@@ -104,7 +110,7 @@ public final class SourceCompiler {
         compiler.getStandardFileManager(diagnostics, Locale.ROOT, null);
     List<Path> libraries =
         offerNet ? Stream.concat(classPath.stream(), Shipped.net().stream()).toList() : classPath;
-    try (ProgramFiles files = new ProgramFiles(standard, mainFile, legacyEncoding)) {
+    try (ProgramFiles files = new ProgramFiles(standard, mainFile, this::source)) {
       List<String> options = new ArrayList<>(OPTIONS);
       standard.setLocationFromPaths(
           StandardLocation.CLASS_PATH,
@@ -118,7 +124,6 @@ public final class SourceCompiler {
               compiler.getTask(
                   Writer.nullWriter(), files, diagnostics, options, null, List.of(main));
       task.setLocale(Locale.ROOT);
-      task.addTaskListener(new ParseListener());
       CompilationUnitTree unit = task.parse().iterator().next();
       failOnErrors(diagnostics);
       String packageName = unit.getPackageName() == null ? "" : unit.getPackageName().toString();
@@ -160,16 +165,6 @@ public final class SourceCompiler {
             .collect(Collectors.joining("\n"));
     if (!errors.isEmpty()) {
       throw new UsageException(mainFile + " does not compile:\n" + errors);
-    }
-  }
-
-  private final class ParseListener implements TaskListener {
-    @Override
-    public void finished(TaskEvent event) {
-      if (event.getKind() == TaskEvent.Kind.PARSE
-          && event.getSourceFile() instanceof SourceFile file) {
-        parsed.add(file);
-      }
     }
   }
 }

@@ -47,6 +47,10 @@ final class SourceFile extends SimpleJavaFileObject {
     return (packageName.isEmpty() ? "" : packageName + ".") + simpleClassName();
   }
 
+  boolean wasRead() {
+    return content != null;
+  }
+
   SourceText content() {
     if (content == null) {
       try {
