@@ -1,81 +1,111 @@
 package dev.baton.resource;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.baton.kernel.Chain;
 import dev.baton.kernel.Gate;
 import dev.baton.kernel.Labels;
 import dev.baton.kernel.Waiter;
 import dev.baton.kernel.Waiters;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The threads that are running a resource's code, and those who wait for them. Call every method
  * with the resource's gate held.
  *
- * <p>Invariants, while the gate is free: {@code processes} counts the members that are not guests;
- * the test of every watcher is false.
+ * <p>Invariants, while the gate is free: no thread is a member twice; the test of every watcher is
+ * false.
  */
 final class Crew {
-  private enum Role {
-    /** One of the resource's own processes. */
-    PROCESS,
-    /** A caller that is in a procedure. */
-    GUEST,
-    /** A guest that was interrupted in order to destroy the resource. */
-    EVICTED
+  /** One of the resource's own processes, or a caller that is in one of its procedures. */
+  private static final class Member {
+    private final Chain.Link<Member> place = new Chain.Link<>(this);
+    private @Nullable Thread thread;
+
+    /** Whether this guest was interrupted in order to destroy the resource. */
+    private boolean evicted;
   }
 
   private record Watcher(BooleanSupplier test, Waiter waiter) {}
 
   private final Gate gate;
-  private final Map<Thread, Role> members = new LinkedHashMap<>();
+  private final Chain<Member> processes = new Chain<>();
+  private final Chain<Member> guests = new Chain<>();
   private final Chain<Watcher> watchers = new Chain<>();
-  private int processes;
+
+  /** The calling thread's membership; absent if it has none. */
+  @SuppressWarnings("ThreadLocalUsage")
+  private final ThreadLocal<@Nullable Member> own = new ThreadLocal<>();
 
   Crew(Gate gate) {
     this.gate = gate;
   }
 
   int size() {
-    return members.size();
+    return processes.size() + guests.size();
   }
 
   int processCount() {
-    return processes;
+    return processes.size();
   }
 
   boolean includesCaller() {
-    return members.containsKey(Thread.currentThread());
+    if (own.get() != null) {
+      return true;
+    }
+    own.remove();
+    return false;
   }
 
-  void addProcess(Thread process) {
-    members.put(process, Role.PROCESS);
-    processes++;
+  /** Adds a process, and returns its thread, which has not started. It must remove itself. */
+  Thread addProcess(String name, Runnable code) {
+    Member member = new Member();
+    Runnable body =
+        () -> {
+          own.set(member);
+          code.run();
+        };
+    Thread thread = Thread.ofVirtual().name(name).unstarted(body);
+    member.thread = thread;
+    processes.insert(member.place, null);
+    return thread;
   }
 
   /** Makes the caller a guest, unless it is a member already; says whether it did. */
   boolean addCallerAsGuest() {
-    return members.putIfAbsent(Thread.currentThread(), Role.GUEST) == null;
+    if (own.get() != null) {
+      return false;
+    }
+    Member member = new Member();
+    member.thread = Thread.currentThread();
+    guests.insert(member.place, null);
+    own.set(member);
+    return true;
   }
 
-  /** Takes a thread out, and says whether it had been evicted. */
-  boolean remove(Thread member) {
-    Role role = members.remove(member);
-    if (role == Role.PROCESS) {
-      processes--;
-    }
-    return role == Role.EVICTED;
+  /** Takes the caller out, and says whether it had been evicted. */
+  boolean removeCaller() {
+    Member member = requireNonNull(own.get());
+    own.remove();
+    member.place.unlink();
+    return member.evicted;
+  }
+
+  /** Only while no process has started. */
+  void dropProcesses() {
+    processes.takeAll();
   }
 
   /** The processes, without the calling thread. */
   List<Thread> otherProcesses() {
     List<Thread> threads = new ArrayList<>();
-    for (Map.Entry<Thread, Role> member : members.entrySet()) {
-      if (member.getValue() == Role.PROCESS && !member.getKey().equals(Thread.currentThread())) {
-        threads.add(member.getKey());
+    for (Chain.Link<Member> place = processes.first(); place != null; place = place.next()) {
+      Thread thread = requireNonNull(place.element().thread);
+      if (!thread.equals(Thread.currentThread())) {
+        threads.add(thread);
       }
     }
     return threads;
@@ -83,12 +113,10 @@ final class Crew {
 
   /** Interrupts the other guests, who cannot leave meanwhile, unless somebody else already has. */
   void evictGuests() {
-    for (Map.Entry<Thread, Role> member : members.entrySet()) {
-      Thread thread = member.getKey();
-      if (member.getValue() == Role.GUEST
-          && !thread.equals(Thread.currentThread())
-          && !thread.isInterrupted()) {
-        member.setValue(Role.EVICTED);
+    for (Chain.Link<Member> place = guests.first(); place != null; place = place.next()) {
+      Thread thread = requireNonNull(place.element().thread);
+      if (!thread.equals(Thread.currentThread()) && !thread.isInterrupted()) {
+        place.element().evicted = true;
         thread.interrupt();
       }
     }
@@ -96,7 +124,7 @@ final class Crew {
 
   String describe() {
     return "processes="
-        + processes
+        + processes.size()
         + watchers.describe("waiting", watcher -> Labels.of(watcher.waiter().thread()));
   }
 

@@ -109,15 +109,18 @@ final class Lifetime {
   }
 
   private void spawn(String name, Runnable code) {
-    Thread process = Thread.ofVirtual().name(name).unstarted(code);
+    Thread process;
+    boolean running;
     gate.lock();
-    if (isOver()) {
+    try {
+      if (isOver()) {
+        throw destroyed(name);
+      }
+      process = crew.addProcess(name, code);
+      running = stage == Stage.RUNNING;
+    } finally {
       gate.unlock();
-      throw destroyed(name);
     }
-    crew.addProcess(process);
-    boolean running = stage == Stage.RUNNING;
-    gate.unlock();
     if (running) {
       process.start();
     }
@@ -172,7 +175,7 @@ final class Lifetime {
   /** Takes the caller out of the crew. If it was evicted, takes back the interrupt and says so. */
   boolean leave() {
     gate.lock();
-    boolean evicted = crew.remove(Thread.currentThread());
+    boolean evicted = crew.removeCaller();
     crew.openGate();
     if (evicted) {
       Thread.interrupted();
@@ -235,11 +238,10 @@ final class Lifetime {
   }
 
   private void stopAndOpenGate() {
-    List<Thread> processes = crew.otherProcesses();
     if (stage == Stage.NEW) {
-      processes.forEach(crew::remove);
-      processes.clear();
+      crew.dropProcesses();
     }
+    List<Thread> processes = crew.otherProcesses();
     stage = Stage.STOPPING;
     destroyer = Thread.currentThread();
     List<Runnable> refusals = new ArrayList<>();

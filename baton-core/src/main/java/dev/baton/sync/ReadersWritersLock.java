@@ -12,8 +12,6 @@ import dev.baton.kernel.Waiters;
 import dev.baton.process.Computation;
 import dev.baton.process.Task;
 import java.time.Duration;
-import java.util.HashSet;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The process that starts must be the one that ends. The lock is not reentrant, and a reader
  * cannot become a writer. A holder may wait for other things.
  *
- * <p>Invariants: while {@code writing} there is one holder; the first request in line cannot be
+ * <p>Invariants: while there is a writer there are no readers; the first request in line cannot be
  * granted.
  */
 public final class ReadersWritersLock {
@@ -50,8 +48,12 @@ public final class ReadersWritersLock {
 
   // Guarded by the gate, which also decides between a grant and giving up.
   private final Chain<Request> line = new Chain<>();
-  private final Set<Thread> holders = new HashSet<>();
-  private boolean writing;
+  private int readers;
+  private @Nullable Thread writer;
+
+  /** How the calling thread holds the lock; absent if it does not. */
+  @SuppressWarnings("ThreadLocalUsage")
+  private final ThreadLocal<@Nullable Mode> held = new ThreadLocal<>();
 
   /** A free lock. */
   public ReadersWritersLock() {
@@ -124,7 +126,7 @@ public final class ReadersWritersLock {
    * @return whether it took the lock
    */
   public boolean tryStartRead() {
-    return startNow(Mode.READ);
+    return acquire(Mode.READ, 0);
   }
 
   /**
@@ -163,7 +165,7 @@ public final class ReadersWritersLock {
    * @return whether it took the lock
    */
   public boolean tryStartWrite() {
-    return startNow(Mode.WRITE);
+    return acquire(Mode.WRITE, 0);
   }
 
   /**
@@ -186,21 +188,38 @@ public final class ReadersWritersLock {
     end(Mode.WRITE);
   }
 
-  private boolean startNow(Mode mode) {
-    gate.lock();
-    try {
-      return take(mode);
-    } finally {
-      gate.unlock();
-    }
-  }
-
   private boolean start(Mode mode, long nanos) throws InterruptedException {
     Waiter.checkInterrupt();
+    if (acquire(mode, nanos)) {
+      return true;
+    }
+    Waiter.checkInterrupt();
+    return false;
+  }
+
+  /** An interrupt ends the wait, and stays pending. */
+  private boolean acquire(Mode mode, long nanos) {
+    if (held.get() != null) {
+      throw Misuse.enteredTwice(mode.call);
+    }
+    boolean granted = false;
+    try {
+      granted = request(mode, nanos);
+    } finally {
+      if (granted) {
+        held.set(mode);
+      } else {
+        held.remove();
+      }
+    }
+    return granted;
+  }
+
+  private boolean request(Mode mode, long nanos) {
     Chain.Link<Request> place;
     gate.lock();
     try {
-      boolean taken = take(mode);
+      boolean taken = line.isEmpty() && grant(mode, Thread.currentThread());
       if (taken || nanos == 0) {
         return taken;
       }
@@ -214,36 +233,33 @@ public final class ReadersWritersLock {
     gate.lock();
     boolean withdrew = place.unlink();
     grantAndOpenGate();
-    if (withdrew) {
-      Waiter.checkInterrupt();
-    }
     return !withdrew;
   }
 
-  private boolean take(Mode mode) {
-    Thread caller = Thread.currentThread();
-    if (holders.contains(caller)) {
-      throw Misuse.enteredTwice(mode.call);
-    }
-    return line.isEmpty() && grant(mode, caller);
-  }
-
   private boolean grant(Mode mode, Thread thread) {
-    if (writing || (mode == Mode.WRITE && !holders.isEmpty())) {
+    if (writer != null || (mode == Mode.WRITE && readers > 0)) {
       return false;
     }
-    writing = mode == Mode.WRITE;
-    return holders.add(thread);
+    if (mode == Mode.WRITE) {
+      writer = thread;
+    } else {
+      readers++;
+    }
+    return true;
   }
 
   private void end(Mode mode) {
-    gate.lock();
-    if (writing != (mode == Mode.WRITE) || !holders.remove(Thread.currentThread())) {
-      gate.unlock();
+    if (held.get() != mode) {
       throw new IllegalStateException(
           "this process has nothing to end: it must call " + mode.call + " first");
     }
-    writing = false;
+    held.remove();
+    gate.lock();
+    if (mode == Mode.WRITE) {
+      writer = null;
+    } else {
+      readers--;
+    }
     grantAndOpenGate();
   }
 
@@ -266,10 +282,9 @@ public final class ReadersWritersLock {
   @Override
   public String toString() {
     gate.lock();
-    String held =
-        writing ? "writer=" + Labels.of(holders.iterator().next()) : "readers=" + holders.size();
+    String holders = writer != null ? "writer=" + Labels.of(writer) : "readers=" + readers;
     String waiters = line.describe("waiting", request -> Labels.of(request.waiter().thread()));
     gate.unlock();
-    return Labels.of("ReadersWritersLock", name, this) + "[" + held + waiters + "]";
+    return Labels.of("ReadersWritersLock", name, this) + "[" + holders + waiters + "]";
   }
 }

@@ -99,7 +99,7 @@ public final class HandoverLockModel {
 
   public void admit(TurnModel turn) {
     Vm.action(this);
-    Vm.note("signals", turn.blocker == construct ? null : turn.blocker);
+    Vm.note(turn.thread == holder ? "queues to enter again" : "a waiter queues to enter", null);
     if (!turn.atDoor) {
       turn.atDoor = true;
       door.add(turn);
@@ -122,7 +122,7 @@ public final class HandoverLockModel {
 
   public void passTo(TurnModel turn) {
     Vm.action(this);
-    Vm.note("hands over", construct);
+    Vm.note("hands the monitor over", null);
     grant(turn);
     turn.carriesOn = true;
     Vm.passAction(turn.thread);
@@ -160,7 +160,7 @@ public final class HandoverLockModel {
     boolean own = thread == Thread.currentThread();
     Vm.actFor(own ? outerClient : thread);
     if (!own) {
-      Vm.note("runs the body of", thread);
+      Vm.note("runs another process's body", null);
     }
   }
 
@@ -185,7 +185,7 @@ public final class HandoverLockModel {
       return false;
     }
     holder = Thread.currentThread();
-    Vm.note("enters", construct);
+    Vm.note("enters", null);
     Vm.enterAction();
     return true;
   }
@@ -197,7 +197,7 @@ public final class HandoverLockModel {
   }
 
   private TurnModel join(TurnModel turn) {
-    Vm.note("queues at", construct);
+    Vm.note("queues to enter", null);
     turn.atDoor = true;
     door.add(turn);
     return turn;
@@ -214,9 +214,9 @@ public final class HandoverLockModel {
       return true;
     }
     if (Interrupts.isPending()) {
-      Vm.note("is interrupted at", turn.blocker);
+      Vm.note("is interrupted", null);
     } else {
-      Vm.note("times out at", turn.blocker);
+      Vm.note("times out", null);
       Clock.pass(nanos);
     }
     return false;
@@ -234,14 +234,14 @@ public final class HandoverLockModel {
         turn.granted || turn.served,
         turn.atDoor ? construct : turn.blocker,
         turn.atDoor ? holder : null);
-    Vm.note(turn.granted ? "is handed" : "has been served by", construct);
+    Vm.note(turn.granted ? "is let in" : "has been served", null);
     if (turn.granted && !turn.carriesOn) {
       Vm.enterAction();
     }
   }
 
   private void leave(@Nullable TurnModel next) {
-    Vm.note("leaves", construct);
+    Vm.note("leaves", null);
     Vm.leaveAction();
     if (acted) {
       acted = false;
