@@ -109,8 +109,7 @@ final class Pass {
         crew.hire(() -> newSweep(helper));
       }
       wasParallel = crew.hasHelpers();
-      // Walks find early what they find at all, so their share falls as the sweep goes on.
-      while (!sweep.isIdle() && walked < Math.min(late / 3, HEAD_START + late / 16)) {
+      while (!sweep.isIdle() && walked < walks.share(late)) {
         long before = machine.work();
         Walks.Find find = walks.walk(machines.get(0).initial());
         if (machines.policy.version() != policyVersion) {

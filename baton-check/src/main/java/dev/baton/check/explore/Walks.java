@@ -1,5 +1,10 @@
 package dev.baton.check.explore;
 
+import dev.baton.check.code.PauseSite;
+import dev.baton.check.vm.Frame;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
 import dev.baton.check.report.Schedule;
 import dev.baton.check.vm.Attempt;
 import dev.baton.check.vm.Fingerprint;
@@ -19,16 +24,19 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each walk ranks the threads at random and runs the best few that can move, now and then
  * sending one to the back. As in PCT (Burckhardt and others, 2010), a fault that needs few switches
- * is then found with a chance that falls only slowly with the number of threads.
+ * is then found with a chance that falls only slowly with the number of threads. Half the
+ * walks choose among places in the code instead, so that one odd thread in a crowd has its turn.
  */
 final class Walks {
   /** What a walk has found, and the steps that lead there. */
   record Find(Examiner.Verdict verdict, List<Schedule.Turn> turns) {}
 
   private static final int[] GROUPS = {1, 1, 2, 2, 3, Integer.MAX_VALUE};
-  private static final int[] STEPS_PER_DEMOTION = {3, 10, 40, 200, 2000};
+  private static final int[] STEPS_PER_DEMOTION = {1, 2, 3, 10, 40, 200, 2000};
   private static final int SHORTEST = 500;
   private static final int MOST_REPEATS = 40;
+  private static final int CROWD = 24;
+  private static final long EARLY_WORK = 4_000_000;
 
   /** Examining a state costs a step for each thread, so among many it is done less often. */
   private static final int THREADS_PER_EXAMINATION = 8;
@@ -45,11 +53,21 @@ final class Walks {
   private int group;
   private int stepsPerDemotion;
   private boolean startersFirst;
+  private boolean byPosition;
+  private int mostThreads;
 
   Walks(Machine machine, Examiner examiner, Budget budget) {
     this.machine = machine;
     this.examiner = examiner;
     this.budget = budget;
+  }
+
+  /**
+   * The work that walks should have had, for some that the sweep has had. They find early what they
+   * find at all, so their share falls; unless there are so many threads that the sweep has no hope.
+   */
+  long share(long swept) {
+    return mostThreads > CROWD ? 3 * swept : Math.min(swept / 4, EARLY_WORK + swept / 16);
   }
 
   /** Makes one walk. If the policy grows on the way, what it finds cannot be replayed. */
@@ -59,6 +77,7 @@ final class Walks {
     group = GROUPS[random.nextInt(GROUPS.length)];
     stepsPerDemotion = STEPS_PER_DEMOTION[random.nextInt(STEPS_PER_DEMOTION.length)];
     startersFirst = random.nextBoolean();
+    byPosition = random.nextBoolean();
     long length = (long) SHORTEST << Math.min(Integer.numberOfTrailingZeros(count), 10);
     Set<Fingerprint> seen = new HashSet<>();
     Version state = initial;
@@ -95,8 +114,12 @@ final class Walks {
   /** Returns the next state, or null if the present one needs examining. */
   private @Nullable Version advance() {
     World world = machine.world();
-    rerank(world);
-    int skipped = random.nextInt(Math.max(1, Math.min(group, ranking.size())));
+    boolean switches = ranking.isEmpty() || !canRun(world.strand(ranking.getFirst()));
+    boolean justStarted = rerank(world) && startersFirst;
+    if (byPosition && !ranking.isEmpty() && (switches || random.nextInt(stepsPerDemotion) == 0) && !justStarted) {
+      ranking.addFirst(ranking.remove(rankAtRandomPosition(world)));
+    }
+    int skipped = byPosition ? 0 : random.nextInt(Math.max(1, Math.min(group, ranking.size())));
     for (int i = 0; i < ranking.size(); i++) {
       int rank = (i + skipped) % ranking.size();
       Version next = null;
@@ -116,7 +139,8 @@ final class Walks {
         }
       }
       if (next != null) {
-        if (random.nextInt(stepsPerDemotion) == 0) {
+        boolean isStarting = startersFirst && next.threads() > world.slots();
+        if (!byPosition && !isStarting && random.nextInt(stepsPerDemotion) == 0) {
           ranking.add(ranking.remove(rank));
         }
         return next;
@@ -125,13 +149,29 @@ final class Walks {
     return null;
   }
 
-  /** Drops the threads that are gone, and gives each new one a rank. */
-  private void rerank(World world) {
+  /** Each place in the code is as likely as any other, however many threads stand there. */
+  private int rankAtRandomPosition(World world) {
+    Map<List<PauseSite>, List<Integer>> ranks = new LinkedHashMap<>();
+    for (int rank = 0; rank < ranking.size(); rank++) {
+      List<PauseSite> position = new ArrayList<>();
+      Frame frame = Objects.requireNonNull(world.strand(ranking.get(rank))).top();
+      for (; frame != null; frame = frame.caller()) {
+        position.add(frame.site);
+      }
+      ranks.computeIfAbsent(position, _ -> new ArrayList<>()).add(rank);
+    }
+    List<Integer> chosen = List.copyOf(ranks.values()).get(random.nextInt(ranks.size()));
+    return chosen.get(random.nextInt(chosen.size()));
+  }
+
+  /** Drops the threads that are gone, and ranks the new ones. Returns whether there are any. */
+  private boolean rerank(World world) {
     boolean[] ranked = new boolean[world.slots()];
     ranking.removeIf(slot -> !canRun(world.strand(slot)));
     for (int slot : ranking) {
       ranked[slot] = true;
     }
+    int old = ranking.size();
     for (int slot = 0; slot < ranked.length; slot++) {
       if (!ranked[slot] && canRun(world.strand(slot))) {
         int starter = ranking.indexOf(machine.step.slot);
@@ -142,6 +182,8 @@ final class Walks {
         ranking.add(best + random.nextInt(ranking.size() + 1 - best), slot);
       }
     }
+    mostThreads = Math.max(mostThreads, ranking.size());
+    return ranking.size() > old;
   }
 
   private static boolean canRun(@Nullable Strand strand) {

@@ -50,6 +50,11 @@ public final class Version {
     return offset << 8 | kind;
   }
 
+  /** One more than the highest slot in use. */
+  public int threads() {
+    return world.slots();
+  }
+
   /** The states from the initial one to this. */
   public List<Version> lineage() {
     List<Version> lineage = new ArrayList<>();
