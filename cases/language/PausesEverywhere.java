@@ -1,5 +1,6 @@
 // check => verified
 // check --no-reduction => verified
+// run
 
 import java.util.ArrayList;
 import java.util.List;
@@ -109,7 +110,7 @@ public class PausesEverywhere {
     }
     assert new Failure(switch (p(1)) { case 1 -> { try { yield p(3); } catch (Error e) { yield 0; } } default -> 0; })
         .getMessage().equals("code 3");
-    assert log.equals(List.of("ab", "f0", "f1", "f2")) && factorial(5) == 120;
+    assert log.equals(List.of("a98", "f0", "f1", "f2")) && factorial(5) == 120;
     IntFunction<Derived> make = Derived::new;
     ToLongFunction<Derived> size = Derived::size;
     Function<Character, Object> code = Character::charValue;
@@ -118,7 +119,7 @@ public class PausesEverywhere {
     BiFunction<Integer, Long, String> both = (a, b) -> p(a) + ":" + p(b) + p('c') + 1.5f + null;
     assert size.applyAsLong(make.apply(0)) == 3 && code.apply('x').equals('x');
     assert widen.applyAsDouble(4) == 2 && fresh.get().length == 2;
-    assert both.andThen(String::length).apply(1, 2L) == "1:2c1.5null".length();
+    assert both.andThen(String::length).apply(1, 2L) == "1:2991.5null".length();
     assert List.of(3, 1, 2).stream().map(n -> p(n) * 2).sorted().toList().equals(List.of(2, 4, 6));
     int total = 0;
     outer:

@@ -11,6 +11,9 @@ import java.util.concurrent.ConcurrentHashMap;
 final class Machines {
   final Policy policy = new Policy(List.of());
 
+  /** Whether the first walks met so many threads that no sweep can hope to finish. */
+  boolean isCrowded;
+
   private final LoadedProgram program;
   private final Map<Integer, LoadedProgram.Booted> booted = new ConcurrentHashMap<>();
 

@@ -103,12 +103,8 @@ final class Pass {
       if (givesUp.getAsBoolean()) {
         return new Crew.Alarm(verdict, null, null);
       }
-      long late = machine.work() - start - walked - HEAD_START;
-      for (int number = 1; late > 0 && !wasParallel && number <= helpers; number++) {
-        int helper = number;
-        crew.hire(() -> newSweep(helper));
-      }
-      wasParallel = crew.hasHelpers();
+      long late =
+          machine.work() - start - walked - (machines.isCrowded ? HEAD_START / 16 : HEAD_START);
       while (!sweep.isIdle() && walked < walks.share(late)) {
         long before = machine.work();
         Walks.Find find = walks.walk(machines.get(0).initial());
@@ -120,6 +116,12 @@ final class Pass {
         }
         walked += machine.work() - before;
       }
+      boolean worthHelping = walked > 0 && !walks.hasSeenCrowd() && !wasParallel;
+      for (int number = 1; worthHelping && number <= helpers; number++) {
+        int helper = number;
+        crew.hire(() -> newSweep(helper));
+      }
+      wasParallel = crew.hasHelpers();
     }
     return crew.alarm();
   }

@@ -47,7 +47,7 @@ final class Search {
       }
       if (found != null && found.spurious()) {
         Violation plainer = search(false);
-        return plainer != null && plainer.ending() == found.ending() ? plainer : found;
+        return plainer != null && plainer.isSafety() ? plainer : found;
       }
     } catch (CancellationException limit) {
       // What was found first will do.
@@ -63,10 +63,13 @@ final class Search {
     for (int i = 0; i < WARM_UP_WALKS; i++) {
       walks.walk(machines.get(0).initial());
     }
+    machines.isCrowded = walks.hasSeenCrowd();
   }
 
   private @Nullable Violation search(boolean spurious) {
     while (true) {
+      // Runs made under an earlier policy may have come to outcomes that the program cannot.
+      machines.all().forEach(machine -> machine.outcomes.clear());
       boolean early = !budget.isHalfSpent();
       Pass pass = new Pass(machines, mode(false, spurious), options, budget);
       Pass.Outcome first =

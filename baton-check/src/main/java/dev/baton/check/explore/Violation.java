@@ -50,6 +50,10 @@ record Violation(
   private static final String SPURIOUS = "mode spurious";
   private static final String LINE = "mode line";
 
+  boolean isSafety() {
+    return ending.compareTo(Ending.DEADLOCK) <= 0;
+  }
+
   Schedule toSchedule() {
     List<String> settings = new ArrayList<>(List.of(ENDING + ending, FAIRNESS + fairness));
     addIf(settings, mode.specification(), SPECIFICATION);

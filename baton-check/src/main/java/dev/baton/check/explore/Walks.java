@@ -1,20 +1,20 @@
 package dev.baton.check.explore;
 
 import dev.baton.check.code.PauseSite;
-import dev.baton.check.vm.Frame;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Objects;
 import dev.baton.check.report.Schedule;
 import dev.baton.check.vm.Attempt;
 import dev.baton.check.vm.Fingerprint;
+import dev.baton.check.vm.Frame;
 import dev.baton.check.vm.Machine;
 import dev.baton.check.vm.Strand;
 import dev.baton.check.vm.Version;
 import dev.baton.check.vm.World;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each walk ranks the threads at random and runs the best few that can move, now and then
  * sending one to the back. As in PCT (Burckhardt and others, 2010), a fault that needs few switches
- * is then found with a chance that falls only slowly with the number of threads. Half the
- * walks choose among places in the code instead, so that one odd thread in a crowd has its turn.
+ * is then found with a chance that falls only slowly with the number of threads. Half the walks
+ * choose among places in the code instead, so that one odd thread in a crowd has its turn.
  */
 final class Walks {
   /** What a walk has found, and the steps that lead there. */
@@ -36,6 +36,13 @@ final class Walks {
   private static final int SHORTEST = 500;
   private static final int MOST_REPEATS = 40;
   private static final int CROWD = 24;
+
+  /**
+   * In a crowd, all but one in this many walks are short ones from where the crowd has gathered.
+   */
+  private static final int SALLIES = 32;
+
+  private static final int SHORTEST_SALLY = 8;
   private static final long EARLY_WORK = 4_000_000;
 
   /** Examining a state costs a step for each thread, so among many it is done less often. */
@@ -56,6 +63,11 @@ final class Walks {
   private boolean byPosition;
   private int mostThreads;
 
+  /** The earliest state known in which the most threads are alive. */
+  private @Nullable Version gathering;
+
+  private int lastMover;
+
   Walks(Machine machine, Examiner examiner, Budget budget) {
     this.machine = machine;
     this.examiner = examiner;
@@ -67,20 +79,29 @@ final class Walks {
    * find at all, so their share falls; unless there are so many threads that the sweep has no hope.
    */
   long share(long swept) {
-    return mostThreads > CROWD ? 3 * swept : Math.min(swept / 4, EARLY_WORK + swept / 16);
+    return hasSeenCrowd() ? 3 * swept : Math.min(swept / 4, EARLY_WORK + swept / 16);
+  }
+
+  boolean hasSeenCrowd() {
+    return mostThreads > CROWD;
   }
 
   /** Makes one walk. If the policy grows on the way, what it finds cannot be replayed. */
   @Nullable Find walk(Version initial) {
     count++;
     ranking.clear();
-    group = GROUPS[random.nextInt(GROUPS.length)];
+    group = count == 1 ? 1 : GROUPS[random.nextInt(GROUPS.length)];
     stepsPerDemotion = STEPS_PER_DEMOTION[random.nextInt(STEPS_PER_DEMOTION.length)];
-    startersFirst = random.nextBoolean();
+    startersFirst = count == 1 || random.nextBoolean();
     byPosition = random.nextBoolean();
-    long length = (long) SHORTEST << Math.min(Integer.numberOfTrailingZeros(count), 10);
+    Version state =
+        gathering != null && hasSeenCrowd() && count % SALLIES != 0 ? gathering : initial;
+    int doublings = Math.min(Integer.numberOfTrailingZeros(count), 10);
+    long length =
+        state.depth > 0
+            ? state.depth + (SHORTEST_SALLY << doublings)
+            : SHORTEST << (hasSeenCrowd() ? Math.max(0, doublings - 5) : doublings);
     Set<Fingerprint> seen = new HashSet<>();
-    Version state = initial;
     for (int repeats = 0, steps = 1; state.depth < length && repeats < MOST_REPEATS; steps++) {
       boolean isNew = seen.add(machine.moveTo(state));
       if (machine.world().hasEnded() && !machine.mode().specification()) {
@@ -104,6 +125,12 @@ final class Walks {
         }
       }
       state = next;
+      lastMover = state.slot;
+      if (gathering == null
+          || state.threads() > gathering.threads()
+          || (state.threads() == gathering.threads() && state.depth < gathering.depth)) {
+        gathering = state;
+      }
       if (steps % 256 == 0) {
         budget.check();
       }
@@ -116,7 +143,10 @@ final class Walks {
     World world = machine.world();
     boolean switches = ranking.isEmpty() || !canRun(world.strand(ranking.getFirst()));
     boolean justStarted = rerank(world) && startersFirst;
-    if (byPosition && !ranking.isEmpty() && (switches || random.nextInt(stepsPerDemotion) == 0) && !justStarted) {
+    if (byPosition
+        && !ranking.isEmpty()
+        && (switches || random.nextInt(stepsPerDemotion) == 0)
+        && !justStarted) {
       ranking.addFirst(ranking.remove(rankAtRandomPosition(world)));
     }
     int skipped = byPosition ? 0 : random.nextInt(Math.max(1, Math.min(group, ranking.size())));
@@ -174,7 +204,7 @@ final class Walks {
     int old = ranking.size();
     for (int slot = 0; slot < ranked.length; slot++) {
       if (!ranked[slot] && canRun(world.strand(slot))) {
-        int starter = ranking.indexOf(machine.step.slot);
+        int starter = ranking.indexOf(lastMover);
         if (startersFirst && starter > 0) {
           ranking.addFirst(ranking.remove(starter));
         }

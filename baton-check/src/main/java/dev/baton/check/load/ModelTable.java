@@ -3,6 +3,8 @@ package dev.baton.check.load;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +45,9 @@ record ModelTable(
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    for (String key : lines.stringPropertyNames()) {
+    List<String> keys = new ArrayList<>(lines.stringPropertyNames());
+    keys.sort(Comparator.comparing(key -> !lines.getProperty(key).isBlank())); // Removals first.
+    for (String key : keys) {
       String model = lines.getProperty(key).strip().replace('.', '/');
       boolean patch = key.endsWith("+");
       String target = (patch ? key.substring(0, key.length() - 1) : key).replace('.', '/');

@@ -30,7 +30,8 @@ public record Compiled(Path folder) {
     }
     var errors = new ByteArrayOutputStream();
     int status =
-        ToolProvider.getSystemJavaCompiler().run(null, null, errors, arguments.toArray(String[]::new));
+        ToolProvider.getSystemJavaCompiler()
+            .run(null, null, errors, arguments.toArray(String[]::new));
     assertThat(status).as(errors.toString(StandardCharsets.UTF_8)).isZero();
     return new Compiled(folder);
   }

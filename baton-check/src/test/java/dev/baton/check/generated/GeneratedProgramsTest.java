@@ -21,7 +21,9 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The checker, with and without its reductions, against a naive search and against real threads. */
+/**
+ * The checker, with and without its reductions, against a naive search and against real threads.
+ */
 class GeneratedProgramsTest {
   private static final int REAL_RUNS = 10;
 
@@ -40,14 +42,16 @@ class GeneratedProgramsTest {
   void manyAgree() throws Exception {
     compare(45, 900);
     assertThat(tally)
-        .containsKeys(Result.VERIFIED, Result.RACE, Result.DEADLOCK, Result.ASSERTION, Result.LIVELOCK);
+        .containsKeys(
+            Result.VERIFIED, Result.RACE, Result.DEADLOCK, Result.ASSERTION, Result.LIVELOCK);
     System.out.println("Generated programs that agree: " + tally);
   }
 
   private void compare(int from, int to) throws Exception {
     List<Sample> samples = IntStream.range(from, to).mapToObj(Sample::of).toList();
     Compiled compiled =
-        Compiled.of(folder, samples.stream().collect(Collectors.toMap(Sample::className, Sample::toJava)));
+        Compiled.of(
+            folder, samples.stream().collect(Collectors.toMap(Sample::className, Sample::toJava)));
     for (Sample sample : samples) {
       NaiveSearch naive;
       try {
@@ -63,10 +67,12 @@ class GeneratedProgramsTest {
         runForReal(sample, report);
       }
     }
-    assertThat(tally.values().stream().mapToInt(count -> count).sum()).isGreaterThan(samples.size() / 2);
+    assertThat(tally.values().stream().mapToInt(count -> count).sum())
+        .isGreaterThan(samples.size() / 2);
   }
 
-  private static Report compare(Compiled compiled, Sample sample, NaiveSearch naive, boolean allowRaces) {
+  private static Report compare(
+      Compiled compiled, Sample sample, NaiveSearch naive, boolean allowRaces) {
     Set<Result> possible = EnumSet.copyOf(naive.faults);
     possible.removeIf(fault -> fault == Result.RACE && allowRaces);
     if (possible.size() > 1) {
@@ -80,8 +86,12 @@ class GeneratedProgramsTest {
     }
     Report report = null;
     for (boolean reduce : new boolean[] {false, true}) {
-      report = compiled.check(sample.className(), Compiled.options(allowRaces, reduce, Duration.ofMinutes(2)));
-      String story = "%s%nreduce %b, races %b: %s".formatted(sample.toJava(), reduce, allowRaces, report.summary());
+      report =
+          compiled.check(
+              sample.className(), Compiled.options(allowRaces, reduce, Duration.ofMinutes(2)));
+      String story =
+          "%s%nreduce %b, races %b: %s"
+              .formatted(sample.toJava(), reduce, allowRaces, report.summary());
       assertThat(report.result()).as(story).isIn(possible);
       if (report.result() == Result.VERIFIED) {
         assertThat(report.outcomes()).as(story).containsExactlyInAnyOrderElementsOf(naive.outcomes);

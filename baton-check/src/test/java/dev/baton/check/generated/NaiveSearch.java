@@ -48,7 +48,8 @@ final class NaiveSearch {
     threads = sample.threads().size();
     State first = new State();
     for (int thread = 0; thread < threads; thread++) {
-      List<Work> work = new ArrayList<>(sample.threads().get(thread).stream().map(Run::new).toList());
+      List<Work> work =
+          new ArrayList<>(sample.threads().get(thread).stream().map(Run::new).toList());
       work.add(new End());
       first.work.add(work);
       first.set("box" + thread, first.add("boxes", 1) + 1);
@@ -68,7 +69,10 @@ final class NaiveSearch {
           search(next);
         }
       } else {
-        spins |= !work.isEmpty() && work.getFirst() instanceof Run run && run.statement.kind() == Kind.SPIN;
+        spins |=
+            !work.isEmpty()
+                && work.getFirst() instanceof Run run
+                && run.statement.kind() == Kind.SPIN;
       }
     }
     if (moved) {
@@ -211,7 +215,9 @@ final class NaiveSearch {
     List<State> choices = new ArrayList<>();
     for (int thread = 0; thread < threads; thread++) {
       List<Work> work = state.work.get(thread);
-      if (!work.isEmpty() && work.getFirst() instanceof Waiting(Statement await, int depth) && await.target() == monitor) {
+      if (!work.isEmpty()
+          && work.getFirst() instanceof Waiting(Statement await, int depth)
+          && await.target() == monitor) {
         State next = all ? state : state.copy();
         next.work.get(thread).set(0, new Relock(await, depth, false));
         choices.add(next);
@@ -249,7 +255,9 @@ final class NaiveSearch {
   private int access(State state, int me, String variable, Integer value) {
     int[] clock = state.clocks.get("thread" + me);
     for (Access earlier : state.accesses) {
-      if (earlier.variable.equals(variable) && (earlier.write || value != null) && earlier.time > clock[earlier.thread]) {
+      if (earlier.variable.equals(variable)
+          && (earlier.write || value != null)
+          && earlier.time > clock[earlier.thread]) {
         faults.add(Result.RACE);
       }
     }
@@ -261,7 +269,8 @@ final class NaiveSearch {
   }
 
   private int acquire(State state, int me, String variable) {
-    state.clocks.merge("thread" + me, state.clocks.getOrDefault(variable, new int[threads]), this::join);
+    state.clocks.merge(
+        "thread" + me, state.clocks.getOrDefault(variable, new int[threads]), this::join);
     return state.get(variable);
   }
 

@@ -11,14 +11,29 @@ record Sample(int seed, List<List<Statement>> threads) {
   private static final List<List<Kind>> THEMES =
       List.of(
           List.of(Kind.READ_VOLATILE, Kind.WRITE_VOLATILE, Kind.ADD, Kind.IF, Kind.ASSERT),
-          List.of(Kind.READ, Kind.WRITE, Kind.SPIN, Kind.WRITE_VOLATILE, Kind.WRITE_VOLATILE, Kind.IF),
-          List.of(Kind.READ_CELL, Kind.WRITE_CELL, Kind.SYNCHRONIZED, Kind.SYNCHRONIZED, Kind.LOCKED),
-          List.of(Kind.PUBLISH, Kind.FETCH, Kind.FETCH, Kind.WITHDRAW, Kind.READ_BOX, Kind.WRITE_BOX, Kind.NEW_BOX),
-          List.of(Kind.SYNCHRONIZED, Kind.SYNCHRONIZED, Kind.ADD, Kind.READ_VOLATILE, Kind.WRITE_VOLATILE),
+          List.of(
+              Kind.READ, Kind.WRITE, Kind.SPIN, Kind.WRITE_VOLATILE, Kind.WRITE_VOLATILE, Kind.IF),
+          List.of(
+              Kind.READ_CELL, Kind.WRITE_CELL, Kind.SYNCHRONIZED, Kind.SYNCHRONIZED, Kind.LOCKED),
+          List.of(
+              Kind.PUBLISH,
+              Kind.FETCH,
+              Kind.FETCH,
+              Kind.WITHDRAW,
+              Kind.READ_BOX,
+              Kind.WRITE_BOX,
+              Kind.NEW_BOX),
+          List.of(
+              Kind.SYNCHRONIZED,
+              Kind.SYNCHRONIZED,
+              Kind.ADD,
+              Kind.READ_VOLATILE,
+              Kind.WRITE_VOLATILE),
           List.of(Kind.AWAIT, Kind.NOTIFY, Kind.NOTIFY, Kind.NOTIFY_ALL, Kind.ADD),
           List.of(Kind.LOCKED, Kind.TRY_LOCKED, Kind.ADD, Kind.WRITE, Kind.READ, Kind.ASSERT),
           List.of(Kind.JOIN, Kind.IS_ALIVE, Kind.READ, Kind.WRITE, Kind.IF, Kind.ADD),
-          List.of(Kind.INTERRUPT, Kind.INTERRUPT, Kind.INTERRUPTED, Kind.JOIN, Kind.AWAIT, Kind.ADD));
+          List.of(
+              Kind.INTERRUPT, Kind.INTERRUPT, Kind.INTERRUPTED, Kind.JOIN, Kind.AWAIT, Kind.ADD));
 
   static Sample of(int seed) {
     Random random = new Random(seed * 0x9E3779B97F4A7C15L);
@@ -45,11 +60,21 @@ record Sample(int seed, List<List<Statement>> threads) {
         case SYNCHRONIZED, LOCKED, TRY_LOCKED, IF -> {
           int inside = 1 + random.nextInt(room);
           target = kind == Kind.SYNCHRONIZED ? random.nextInt(2) : 0;
-          block.add(new Statement(kind, target, random.nextInt(2), block(random, kinds, thread, inside / 2 + inside % 2)));
+          block.add(
+              new Statement(
+                  kind,
+                  target,
+                  random.nextInt(2),
+                  block(random, kinds, thread, inside / 2 + inside % 2)));
           room -= inside;
         }
         case AWAIT, NOTIFY, NOTIFY_ALL -> {
-          block.add(new Statement(Kind.SYNCHRONIZED, target, 0, List.of(new Statement(kind, target, 0, List.of()))));
+          block.add(
+              new Statement(
+                  Kind.SYNCHRONIZED,
+                  target,
+                  0,
+                  List.of(new Statement(kind, target, 0, List.of()))));
           room -= 2;
         }
         case JOIN, IS_ALIVE, INTERRUPT -> {
@@ -88,29 +113,29 @@ record Sample(int seed, List<List<Statement>> threads) {
               .formatted(i, Statement.toJava(threads.get(i)), i, i));
     }
     return """
-        public class %s {
-          static class Box { int value; }
-          static int plain0, plain1, ready0, ready1;
-          static volatile int flag0, flag1;
-          static volatile Box published;
-          static final int[] cells = new int[2];
-          static final Object monitor0 = new Object(), monitor1 = new Object();
-          static final java.util.concurrent.atomic.AtomicInteger counter = new java.util.concurrent.atomic.AtomicInteger();
-          static final java.util.concurrent.locks.ReentrantLock lock = new java.util.concurrent.locks.ReentrantLock();
+    public class %s {
+      static class Box { int value; }
+      static int plain0, plain1, ready0, ready1;
+      static volatile int flag0, flag1;
+      static volatile Box published;
+      static final int[] cells = new int[2];
+      static final Object monitor0 = new Object(), monitor1 = new Object();
+      static final java.util.concurrent.atomic.AtomicInteger counter = new java.util.concurrent.atomic.AtomicInteger();
+      static final java.util.concurrent.locks.ReentrantLock lock = new java.util.concurrent.locks.ReentrantLock();
 
-          public static String run(String[] args) throws Exception {
-            Thread[] threads = new Thread[%d];
-            long[] results = new long[threads.length];
-        %s
-            for (Thread thread : threads) thread.join();
-            return java.util.Arrays.toString(results);
-          }
+      public static String run(String[] args) throws Exception {
+        Thread[] threads = new Thread[%d];
+        long[] results = new long[threads.length];
+    %s
+        for (Thread thread : threads) thread.join();
+        return java.util.Arrays.toString(results);
+      }
 
-          public static void main(String[] args) throws Exception {
-            dev.baton.spec.Spec.outcome(run(args));
-          }
-        }
-        """
+      public static void main(String[] args) throws Exception {
+        dev.baton.spec.Spec.outcome(run(args));
+      }
+    }
+    """
         .formatted(className(), threads.size(), starts);
   }
 
