@@ -82,17 +82,17 @@ final class TraceTable {
     String number = Integer.toString(index + 1);
     String gutter = " ".repeat(numberWidth - number.length()) + number + "  " + place(step);
     String source = sources.line(step.location());
+    List<String> remarks = Words.remarks(step, source);
     String indent = "";
-    if (!source.isEmpty() || step.events().isEmpty()) {
+    if (!source.isEmpty() || remarks.isEmpty()) {
       row(gutter, step.thread(), Ink.NORMAL, source.isEmpty() ? "runs" : source);
       gutter = "";
       indent = "  ";
     }
-    for (String event : step.events()) {
-      row(gutter, step.thread(), Ink.VALUE, indent + event);
+    for (String remark : remarks) {
+      row(gutter, step.thread(), Ink.VALUE, indent + remark);
       gutter = "";
     }
-    step.output().lines().forEach(line -> row("", step.thread(), Ink.VALUE, "  prints " + line));
   }
 
   private void row(String gutter, int thread, Ink ink, String text) {

@@ -1,9 +1,13 @@
 package dev.baton.check.render;
 
 import dev.baton.check.report.Report;
+import dev.baton.check.report.Step;
 import dev.baton.check.report.Trace;
 import dev.baton.check.report.Wait;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** The wording that all forms of a report share. */
@@ -25,6 +29,23 @@ public final class Words {
 
   public static String coverage(long states, long transitions) {
     return count(states, "state") + ", " + count(transitions, "transition");
+  }
+
+  /** What to say under a step's source line: all that the line itself does not. */
+  public static List<String> remarks(Step step, String source) {
+    List<String> remarks = new ArrayList<>(step.events());
+    remarks.removeIf(event -> event.endsWith("()") && source.equals(event + ";"));
+    step.output().lines().forEach(line -> remarks.add("prints " + line));
+    for (Wait wait : step.waits()) {
+      if (wait.thread() == step.thread() && Objects.equals(wait.location(), step.location())) {
+        if (remarks.isEmpty() || !remarks.getLast().endsWith("()")) {
+          remarks.add("waits");
+        } else {
+          remarks.add(remarks.removeLast() + " waits");
+        }
+      }
+    }
+    return remarks;
   }
 
   /** What a thread waits for, to follow its name. */

@@ -94,6 +94,17 @@ class RenderTest {
   }
 
   @Test
+  void remarksSayWhatTheLineDoesNot() {
+    List<String> call = List.of("left.acquire()");
+    List<Wait> waits = List.of(new Wait(0, line(1), "Semaphore.acquire", "left", -1));
+    Step blocked = new Step(0, line(1), call, "", Map.of(), waits);
+
+    assertThat(Words.remarks(blocked, "left.acquire();")).containsExactly("waits");
+    assertThat(Words.remarks(blocked, "one.acquire();")).containsExactly("left.acquire() waits");
+    assertThat(Words.remarks(new Step(1, line(1), call, "", Map.of(), waits), "")).isEqualTo(call);
+  }
+
+  @Test
   void colourChangesNothingElse() {
     String coloured = TextReport.render(deadlock(), SOURCES, new Screen(100, true));
 

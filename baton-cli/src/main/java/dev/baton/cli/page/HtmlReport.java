@@ -2,6 +2,7 @@ package dev.baton.cli.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.baton.check.render.Json;
 import dev.baton.check.render.JsonReport;
@@ -53,13 +54,16 @@ public final class HtmlReport {
     JsonObject data = JsonReport.of(report, sources);
     data.addProperty("coverage", Words.coverage(report));
     JsonObject files = new JsonObject();
+    JsonArray remarks = new JsonArray();
     for (Step step : report.trace().steps()) {
       Location location = step.location();
+      remarks.add(Json.strings(Words.remarks(step, sources.line(location))));
       if (location != null && !files.has(Sources.pathOf(location))) {
         files.add(Sources.pathOf(location), Json.strings(sources.file(location)));
       }
     }
     data.add("files", files);
+    data.add("remarks", remarks);
     if (report.result() == Result.DEADLOCK && !report.trace().waits().isEmpty()) {
       data.add("waitFor", Layout.rightwards(Picture.ofWaits(report.trace())));
     }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** A graph to be drawn. Its text is free of control characters, and short enough for a box. */
 public record Picture(List<Box> boxes, List<Link> links) {
@@ -50,15 +51,28 @@ public record Picture(List<Box> boxes, List<Link> links) {
       }
     }
     List<Box> boxes = new ArrayList<>();
+    UnaryOperator<String> shorten = withoutTheOnlyFile(diagram);
     for (Diagram.Node node : diagram.nodes()) {
       List<String> lines = new ArrayList<>();
-      node.positions().forEach((thread, position) -> lines.add(thread + ": " + position));
+      node.positions().forEach((thread, at) -> lines.add(thread + ": " + shorten.apply(at)));
       node.variables().forEach((name, value) -> lines.add(name + " = " + value));
       Look look = onPath.contains(boxes.size()) ? Look.ON_PATH : Look.PLAIN;
       boxes.add(
           new Box(lines.isEmpty() ? List.of("ended") : lines, node.faulty() ? Look.FAULTY : look));
     }
     return new Picture(boxes, links);
+  }
+
+  /** Turns {@code Bank.java:7} into {@code line 7}, if no position is in another file. */
+  private static UnaryOperator<String> withoutTheOnlyFile(Diagram diagram) {
+    List<String> files =
+        diagram.nodes().stream()
+            .flatMap(node -> node.positions().values().stream())
+            .filter(position -> position.contains(".java:"))
+            .map(position -> position.substring(0, position.lastIndexOf(':') + 1))
+            .distinct()
+            .toList();
+    return position -> files.size() == 1 ? position.replace(files.getFirst(), "line ") : position;
   }
 
   /** The states of one run. */

@@ -61,8 +61,7 @@ function drawLanes() {
     const cell = threads.map(() => add(row, "td"))[threads.indexOf(step.thread)];
     cell.className = "moves";
     if (step.location) add(cell, "div", step.location.source || placeOf(step.location));
-    step.events.forEach((event) => add(cell, "div", event, "event"));
-    if (step.output) add(cell, "div", "prints " + step.output.trimEnd(), "event");
+    report.remarks[index].forEach((remark) => add(cell, "div", remark, "event"));
     row.addEventListener("click", () => go(index));
     rows.push(row);
   });
@@ -102,6 +101,7 @@ function showVariables(step) {
     add(row, "th", name);
     add(row, "td", value);
   }
+  if (!table.children.length) add(add(table, "tr"), "td", "None to show.", "faint");
 }
 
 function waitingSince(wait) {
@@ -210,6 +210,7 @@ drawPicture("diagram");
 byId("zoom").addEventListener("click", () => {
   const actual = byId("diagram").classList.toggle("actual-size");
   byId("zoom").textContent = actual ? "Fit to width" : "Actual size";
+  byId("diagram").querySelector(".box").scrollIntoView({ block: "nearest", inline: "center" });
 });
 if (steps.length) {
   byId("run").hidden = false;
