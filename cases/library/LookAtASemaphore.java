@@ -2,6 +2,7 @@
 // check -- try => assertion
 // check -- timed => assertion
 // check -- text => assertion
+// check -- no => verified
 
 import static dev.baton.process.Processes.par;
 
@@ -19,9 +20,11 @@ public class LookAtASemaphore {
             case "available" -> mutex.available() == 1;
             case "try" -> mutex.tryAcquire();
             case "timed" -> mutex.tryAcquire(Duration.ofSeconds(1));
-            default -> mutex.toString().equals("Semaphore mutex[1 free]");
+            case "text" -> mutex.toString().equals("Semaphore mutex[1 free]");
+            default -> true;
           };
           mutex.release();
         });
+    assert !args[0].equals("no") || mutex.toString().equals("Semaphore mutex[2 free]");
   }
 }

@@ -50,9 +50,7 @@ public final class FamilyModel {
 
   void add(int index, Task<?> task) {
     members[size++] =
-        Thread.ofVirtual()
-            .name(call.concat("[").concat(String.valueOf(index)).concat("]"))
-            .unstarted(new Member(this, task));
+        Thread.ofVirtual().name(call + "[" + index + "]").unstarted(new Member(this, task));
   }
 
   @SuppressWarnings("unchecked")
