@@ -3,12 +3,14 @@ package dev.baton.check.model.kernel;
 import dev.baton.check.bridge.Vm;
 import dev.baton.check.model.lang.Context;
 import dev.baton.check.model.lang.Interrupts;
+import dev.baton.check.model.lang.ThreadModel;
 import dev.baton.process.Task;
 import dev.baton.spec.Spec;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands in for the class behind {@code par} and {@code parfor}. Joining all processes is one step.
+ * Stands in for the class behind {@code par} and {@code parfor}. Starting all processes is one
+ * step, and so is joining them.
  *
  * <p>A failure that the parent holds back must not pass for success. So a failed assertion ends the
  * search at once, and after any other failure the parent has a request open until all have ended.
@@ -57,8 +59,9 @@ public final class FamilyModel {
   <X extends Throwable> void run() throws X, InterruptedException {
     SelfModel.current().checkMayWait(call);
     WaiterModel.checkInterrupt();
+    Vm.action(null);
     for (Thread member : members) {
-      member.start();
+      ThreadModel.launchInStep(ThreadModel.of(member));
     }
     if (joinAll()) {
       Thread.currentThread().interrupt();
