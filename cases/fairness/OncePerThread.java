@@ -23,5 +23,6 @@ public class OncePerThread {
     start();
     start().join();
     start().join();
+    start().join();
   }
 }

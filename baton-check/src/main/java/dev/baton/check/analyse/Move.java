@@ -21,6 +21,8 @@ public record Move(
     /** The process has taken its first shared step since it asked. */
     IN_LINE,
     /** The process has the resource. It need not have asked, nor have been in line. */
-    GRANTED
+    GRANTED,
+    /** The thread has ended, and the next in its slot is another. The resource means nothing. */
+    ENDED
   }
 }

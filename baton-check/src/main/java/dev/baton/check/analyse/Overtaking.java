@@ -94,6 +94,10 @@ final class Overtaking implements Paths.Observer {
   }
 
   private int after(int phase, Move.Mark mark) {
+    if (mark.kind() == Move.Kind.ENDED) {
+      boolean freshRival = waiting == Waiting.LINEAR && mark.request().thread() == rival.thread();
+      return freshRival && has(phase, VICTIM_IN_LINE) ? phase | RIVAL_MAY_PASS : phase;
+    }
     if (mark.request().equals(victim)) {
       return mark.kind() == Move.Kind.GRANTED ? phase & RIVAL_IN_LINE : victimArrives(phase);
     }

@@ -24,7 +24,12 @@ public final class Marks {
   /** Returns whether marks count in this pass, and asks for the pass in which they do. */
   public boolean count() {
     machine.notice(Feature.MARKS);
-    return machine.mode().specification() && !machine.isQuiet();
+    boolean counts = machine.mode().specification() && !machine.isQuiet();
+    if (counts) {
+      // Else an action that blocks later in this step would drop the mark with it.
+      machine.switches.plainEffect();
+    }
+    return counts;
   }
 
   public void request(String resource) {
@@ -155,6 +160,13 @@ public final class Marks {
         }
       }
       strand.requests = requests.joinLines();
+    }
+  }
+
+  /** Call when the running thread ends, since its slot will be used again. */
+  void noteEnd() {
+    if (machine.mode().tracksLine()) {
+      mark(Move.Kind.ENDED, "");
     }
   }
 

@@ -86,6 +86,7 @@ public final class Threads {
     if (strand.halted) {
       strand.top = null;
     } else if (top == null) {
+      machine.marks.noteEnd();
       machine.world().remove(slot);
       machine.step.changesShared = true;
     } else {

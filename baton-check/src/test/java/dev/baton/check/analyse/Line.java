@@ -20,6 +20,10 @@ record Line(int state, List<Request> order, Set<List<Request>> passed, Set<Reque
     Set<Request> wronged = new HashSet<>(overtaken);
     for (Move.Mark mark : graph.move(edge).marks()) {
       Request request = mark.request();
+      if (mark.kind() == Move.Kind.ENDED) {
+        pairs.removeIf(pair -> pair.getLast().thread() == request.thread());
+        continue;
+      }
       if (!line.contains(request)) {
         line.add(request);
       }

@@ -54,6 +54,7 @@ final class RandomGraphs {
     for (int draw = 0; draw < 6; draw++) {
       if (random.nextDouble() < chance) {
         Move.Kind kind = random.nextBoolean() ? Move.Kind.IN_LINE : Move.Kind.GRANTED;
+        kind = random.nextInt(8) == 0 ? Move.Kind.ENDED : kind;
         marks.add(new Move.Mark(kind, REQUESTS.get(random.nextInt(REQUESTS.size()))));
       }
     }
