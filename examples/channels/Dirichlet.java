@@ -1,15 +1,17 @@
 // check --terminates -- 1 2 2 => verified
 // run -- 100 100 20
 
+import static dev.baton.process.Processes.par;
 import static dev.baton.process.Processes.parfor;
 
 import dev.baton.channel.Channel;
 
 // Sivilotti's thesis, 4.6.2. A process for each cell of a mesh trades values with its neighbours
-// and takes a weighted mean, while the cells round the edge keep theirs. The result must equal a
-// sequential loop's, bit for bit. Arguments: rows, columns, steps; try 100 100 100.
+// and takes a weighted mean, and one more supplies the fixed values round the edge. The result
+// must equal a sequential loop's, bit for bit. Arguments: rows, columns, steps; try 100 100 100.
 
 final int[][] SIDES = {{0, -1}, {0, 1}, {-1, 0}, {1, 0}}; // The side opposite to s is s ^ 1.
+final List<Channel<Double>> channels = new ArrayList<>(); // One into each side of each cell.
 int rows;
 int columns;
 int steps;
@@ -26,27 +28,40 @@ double[][] start() {
   return mesh;
 }
 
+Channel<Double> from(int i, int j, int side) {
+  return channels.get(4 * ((i - 1) * columns + j - 1) + side);
+}
+
+void tellNeighbours(int i, int j, double value) throws InterruptedException {
+  for (int s = 0; s < 4; s++) {
+    int row = i + SIDES[s][0], column = j + SIDES[s][1];
+    if (isInside(row, column)) from(row, column, s ^ 1).send(value);
+  }
+}
+
+void cell(double[][] mesh, int i, int j) throws InterruptedException {
+  for (int step = 0; step < steps; step++) {
+    tellNeighbours(i, j, mesh[i][j]);
+    double sum = 4 * mesh[i][j];
+    for (int s = 0; s < 4; s++) sum += from(i, j, s).receive();
+    mesh[i][j] = sum / 8;
+  }
+}
+
+void edge(double[][] mesh) throws InterruptedException {
+  for (int step = 0; step < steps; step++) {
+    for (int i = 0; i < rows + 2; i++) {
+      for (int j = 0; j < columns + 2; j++) if (!isInside(i, j)) tellNeighbours(i, j, mesh[i][j]);
+    }
+  }
+}
+
 double[][] inParallel() throws InterruptedException {
   double[][] mesh = start();
-  var from = new ArrayList<Channel<Double>>(); // What each cell hears from each of its sides.
-  for (int k = 0; k < 4 * (rows + 2) * (columns + 2); k++) from.add(Channel.unbounded());
-
-  parfor(0, (rows + 2) * (columns + 2), cell -> {
-    int i = cell / (columns + 2), j = cell % (columns + 2);
-    for (int step = 0; step < steps; step++) {
-      for (int s = 0; s < 4; s++) {
-        if (isInside(i + SIDES[s][0], j + SIDES[s][1])) {
-          int neighbour = cell + SIDES[s][0] * (columns + 2) + SIDES[s][1];
-          from.get(4 * neighbour + (s ^ 1)).send(mesh[i][j]);
-        }
-      }
-      if (isInside(i, j)) {
-        double sum = 4 * mesh[i][j];
-        for (int s = 0; s < 4; s++) sum += from.get(4 * cell + s).receive();
-        mesh[i][j] = sum / 8;
-      }
-    }
-  });
+  for (int k = 0; k < 4 * rows * columns; k++) channels.add(Channel.unbounded());
+  par(
+      () -> edge(mesh),
+      () -> parfor(0, rows * columns, k -> cell(mesh, 1 + k / columns, 1 + k % columns)));
   return mesh;
 }
 

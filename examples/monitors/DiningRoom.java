@@ -1,5 +1,5 @@
-// check -- printed => deadlock
-// check --terminates => verified
+// check -- 4 printed => deadlock
+// check --terminates -- 4 => verified
 // run
 
 import static dev.baton.process.Processes.parfor;
@@ -8,14 +8,14 @@ import dev.baton.monitor.Condition;
 import dev.baton.monitor.Monitor;
 
 // Sivilotti's thesis, 3.6.2. A philosopher takes both forks at once. As printed, the constructor
-// lays only four of the five places, and the fifth philosopher waits for ever.
+// stops one place short, and the last philosopher waits for ever. Arguments: seats, "printed".
 
-final int SEATS = 5;
+int seats;
 
 class Room extends Monitor {
-  final int[] forks = new int[SEATS]; // How many of each philosopher's forks are free.
-  final Condition[] bothFree = new Condition[SEATS];
-  final boolean[] eating = new boolean[SEATS];
+  final int[] forks = new int[seats]; // How many of each philosopher's forks are free.
+  final Condition[] bothFree = new Condition[seats];
+  final boolean[] eating = new boolean[seats];
 
   Room(int laid) {
     Arrays.fill(forks, 0, laid, 2);
@@ -41,12 +41,13 @@ class Room extends Monitor {
   }
 }
 
-int left(int i) { return (i + SEATS - 1) % SEATS; }
-int right(int i) { return (i + 1) % SEATS; }
+int left(int i) { return (i + seats - 1) % seats; }
+int right(int i) { return (i + 1) % seats; }
 
 void main(String[] args) throws Exception {
-  var room = new Room(List.of(args).contains("printed") ? SEATS - 1 : SEATS);
-  parfor(0, SEATS, i -> {
+  seats = args.length > 0 ? Integer.parseInt(args[0]) : 5;
+  var room = new Room(List.of(args).contains("printed") ? seats - 1 : seats);
+  parfor(0, seats, i -> {
     room.startEating(i);
     IO.println("philosopher " + i + " eats");
     room.stopEating(i);

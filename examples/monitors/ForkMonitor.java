@@ -26,6 +26,7 @@ void takeForks(int i, boolean printed) throws InterruptedException {
     fork[right(i)]--;
     fork[left(i)]--;
   }
+  assert !eating[left(i)] && !eating[right(i)];
   eating[i] = true;
 }
 

@@ -1,4 +1,5 @@
-// check => verified
+// check -- 2 1 => verified
+// check -- 1 2 => verified
 
 import static dev.baton.process.Processes.parfor;
 
@@ -8,6 +9,7 @@ import dev.baton.spec.Spec;
 
 // Ben-Ari, exercise 7.6. A writer first claims the room, then waits at its gate for the readers
 // to leave. Readers that come meanwhile gather at theirs, and all go before the next claim.
+// Arguments: readers, writers.
 
 int readers;
 boolean writing;
@@ -41,12 +43,14 @@ void write() throws InterruptedException {
   });
 }
 
-void main() throws Exception {
+void main(String[] args) throws Exception {
+  int r = args.length > 0 ? Integer.parseInt(args[0]) : 2;
+  int w = args.length > 1 ? Integer.parseInt(args[1]) : 2;
   Spec.invariant("a writer is alone", () -> writers == 0 || writers == 1 && readers == 0);
-  parfor(0, 4, i -> {
+  parfor(0, r + w, i -> {
     while (true) {
       Spec.request();
-      if (i < 2) read();
+      if (i < r) read();
       else write();
     }
   });

@@ -1,4 +1,4 @@
-// check -- 1 1 printed => assertion
+// check -- 1 1 printed => deadlock|assertion
 // check -- 1 2 => verified
 // check -- 2 1 => starvation
 

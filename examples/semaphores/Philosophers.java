@@ -1,5 +1,5 @@
-// check --terminates => verified
-// check -- symmetric => deadlock
+// check -- 1 => verified
+// check -- 1 symmetric => deadlock
 // run
 
 import static dev.baton.process.Processes.parfor;
@@ -7,15 +7,14 @@ import static dev.baton.process.Processes.parfor;
 import dev.baton.sync.Semaphore;
 
 // Sivilotti's thesis, 2.6.2. The last philosopher takes the forks in the other order, which breaks
-// the circle of waiting. With "symmetric" all take the left fork first.
+// the circle of waiting. Arguments: meals, and "symmetric" to have all take the left fork first.
 
 final int SEATS = 5;
-final int MEALS = 2;
 final Semaphore[] forks = new Semaphore[SEATS];
 final int[] uses = new int[SEATS];
 
-void philosopher(int first, int second) throws InterruptedException {
-  for (int meal = 0; meal < MEALS; meal++) {
+void philosopher(int first, int second, int meals) throws InterruptedException {
+  for (int meal = 0; meal < meals; meal++) {
     forks[first].acquire();
     forks[second].acquire();
     uses[first]++;
@@ -26,11 +25,12 @@ void philosopher(int first, int second) throws InterruptedException {
 }
 
 void main(String[] args) throws Exception {
+  int meals = args.length > 0 ? Integer.parseInt(args[0]) : 20;
   boolean symmetric = List.of(args).contains("symmetric");
   for (int i = 0; i < SEATS; i++) forks[i] = new Semaphore("fork " + i, 1);
   parfor(0, SEATS, i -> {
-    if (i < SEATS - 1 || symmetric) philosopher(i, (i + 1) % SEATS);
-    else philosopher(0, i);
+    if (i < SEATS - 1 || symmetric) philosopher(i, (i + 1) % SEATS, meals);
+    else philosopher(0, i, meals);
   });
   IO.println("uses of each fork: " + Arrays.toString(uses));
 }

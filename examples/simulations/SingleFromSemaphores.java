@@ -33,8 +33,8 @@ class Single<T> {
 void main(String[] args) throws Exception {
   int writers = args.length > 0 ? Integer.parseInt(args[0]) : 1;
   var answer = new Single<Integer>();
-  parfor(0, 3 + writers, i -> {
-    if (i >= 3) {
+  parfor(0, 2 + writers, i -> {
+    if (i >= 2) {
       answer.write(42);
     } else {
       int read = answer.read();

@@ -1,4 +1,4 @@
-// check --terminates => verified
+// check --terminates -- 3 1 2 => verified
 // run -- 5 3 9 3 1
 
 import static dev.baton.process.Processes.par;
