@@ -70,7 +70,6 @@ final class Bootstraps {
         };
     if (body == null) {
       body = new Code().unsupported("it uses invokedynamic with " + factory);
-      body.op(Opcodes.ACONST_NULL, Opcodes.ATHROW);
     }
     int access = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC;
     String name = HELPER + added.size();

@@ -180,9 +180,10 @@ final class Code {
     return callStatic(Names.HOOKS, name, descriptor);
   }
 
-  /** Ends the step as incomplete. */
+  /** Ends the step as incomplete. What follows is dead, so its types need not fit. */
   Code unsupported(String reason) {
-    return constant(reason).hook("unsupported", "(Ljava/lang/String;)V");
+    constant(reason).hook("unsupported", "(Ljava/lang/String;)V");
+    return op(Opcodes.ACONST_NULL, Opcodes.ATHROW);
   }
 
   /** Leaves a reference as it is, and turns no value into null. */

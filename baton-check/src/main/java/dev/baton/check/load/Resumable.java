@@ -30,9 +30,9 @@ import org.objectweb.asm.tree.analysis.Frame;
  * <pre>
  *   if (resuming) { restore the locals; jump to the site's "again" }
  *   ...
- *   call or hook; if (pausing) { move the operands to locals; goto save;
- *                                again: move them back; fetch the result or retry }
+ *   call or hook; if (pausing) { move the operands to locals; goto save }
  *   ...
+ *   again: cast the locals; move the operands back; go to fetch the call's result, or retry
  *   save: copy the locals to a new frame; return zero
  * </pre>
  */
@@ -205,7 +205,22 @@ final class Resumable {
     for (int depth = site.operandSlots.length - 1; depth >= 0; depth--) {
       code.store(locals.kindOf(site.operandSlots[depth]), site.operandSlots[depth]);
     }
-    code.push(number).jump(Opcodes.GOTO, save).add(site.again);
+    code.push(number).jump(Opcodes.GOTO, save);
+    if (retry != null) {
+      emitRestoration(site, retry);
+      body.replace(site.instruction, code.add(onward));
+    } else {
+      LabelNode fetch = new LabelNode();
+      emitRestoration(site, fetch);
+      Type kind = kindOfResult(result);
+      code.add(fetch).hook("result" + suffixOf(kind), Type.getMethodDescriptor(kind));
+      body.after(site.instruction, narrow(code, result).add(onward));
+    }
+  }
+
+  /** Stands outside every try block, so that no handler meets a local before it has its type. */
+  private void emitRestoration(Site site, LabelNode next) {
+    Code code = new Code().add(site.again);
     for (int slot = site.live.nextSetBit(0);
         slot >= 0 && slot < site.types.getLocals();
         slot = site.live.nextSetBit(slot + 1)) {
@@ -218,13 +233,7 @@ final class Resumable {
       Type type = site.types.getStack(depth).getType();
       narrow(code.load(type, site.operandSlots[depth]), type);
     }
-    if (retry != null) {
-      body.replace(site.instruction, code.jump(Opcodes.GOTO, retry).add(onward));
-    } else {
-      Type kind = kindOfResult(result);
-      code.hook("result" + suffixOf(kind), Type.getMethodDescriptor(kind));
-      body.after(site.instruction, narrow(code, result).add(onward));
-    }
+    instructions.add(code.jump(Opcodes.GOTO, next).list);
   }
 
   /** Gives the reference on top of the stack its type back. */

@@ -100,7 +100,7 @@ final class Rewriter {
   }
 
   private static void refuse(MethodNode method, String reason) {
-    Code code = new Code().unsupported(reason).op(Opcodes.ACONST_NULL, Opcodes.ATHROW);
+    Code code = new Code().unsupported(reason);
     MethodNode stub = code.toMethod(method.access, method.name, method.desc);
     method.access &= ~(Opcodes.ACC_NATIVE | Opcodes.ACC_SYNCHRONIZED);
     method.instructions = stub.instructions;
