@@ -5,6 +5,7 @@ import dev.baton.check.vm.Initialization;
 import dev.baton.check.vm.Machine;
 import dev.baton.check.vm.Memory;
 import dev.baton.check.vm.Variable;
+import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -183,5 +184,22 @@ public final class Heap {
   /** The nearest class on the stack that is no model. */
   public static Class<?> caller() {
     return MACHINE.stacks.caller();
+  }
+
+  /** Widens a value as reflection does, or throws IllegalArgumentException. */
+  public static @Nullable Object convert(@Nullable Object value, Class<?> type) {
+    Object cell = Array.newInstance(type, 1);
+    Array.set(cell, 0, value);
+    return Array.get(cell, 0);
+  }
+
+  /** An object whose constructor has not run. */
+  public static Object allocate(Class<?> type) throws InstantiationException {
+    return Memory.allocate(type);
+  }
+
+  /** Whether the state that this step began in holds a long within two bounds, anywhere. */
+  public static boolean holdsNumberFrom(long least, long most) {
+    return MACHINE.holdsNumberFrom(least, most);
   }
 }

@@ -51,7 +51,7 @@ final class Calls {
   }
 
   void link(MethodInsnNode call) {
-    if (AtomicCalls.link(body, call) || linkOwnClock(call)) {
+    if (AtomicCalls.link(body, call) || linkOwnClock(call) || linkNow(call)) {
       return;
     }
     if (call.name.startsWith(Lambda.BRIDGE) || call.name.startsWith(Bootstraps.HELPER)) {
@@ -198,6 +198,26 @@ final class Calls {
     }
     body.readsOwnClock = true;
     body.replace(call, new Code().callStatic(Names.BRIDGE + "Vm", "ownClock", "()J"));
+    return true;
+  }
+
+  /**
+   * Each {@code now} method of java.time has a twin that takes a clock, and is given a still one.
+   */
+  private boolean linkNow(MethodInsnNode call) {
+    if (!call.owner.startsWith("java/time/") || !call.name.equals("now")) {
+      return false;
+    }
+    String clock = "Ljava/time/Clock;";
+    String clocks = Names.MODELS + "time/ClockCalls";
+    Code code = new Code();
+    if (call.desc.startsWith("()")) {
+      code.add(body.callModel(clocks, "systemDefaultZone", "()" + clock));
+    } else if (!call.desc.startsWith("(" + clock)) {
+      code.add(body.callModel(clocks, "system", "(Ljava/time/ZoneId;)" + clock));
+    }
+    body.before(call, code.add(body.callModel(clocks, "frozen", "(" + clock + ")" + clock)));
+    call.desc = "(" + clock + ")" + Type.getReturnType(call.desc);
     return true;
   }
 

@@ -54,7 +54,6 @@ final class Names {
           "Base64",
           "Calendar",
           "Currency",
-          "Date",
           "Formatter",
           "GregorianCalendar",
           "HexFormat",

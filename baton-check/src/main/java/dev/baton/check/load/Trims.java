@@ -22,32 +22,25 @@ import org.objectweb.asm.tree.TypeInsnNode;
  *
  * <p>A public static method of such a class answers the scope's calls of methods with its name and
  * parameters, with the receiver first. {@code setName} answers writes of a field, {@code
- * beforeName} runs at the start of a method, and {@code insteadOfName} too, ending it by returning
- * true.
+ * beforeName} runs at the start of a method ({@code beforeAny}, of each public one), and {@code
+ * insteadOfName} too, ending it by returning true.
  */
 final class Trims {
   private static final String CONCURRENT = "java/util/concurrent/";
   private static final String TRIMS = Names.MODELS + "trim/";
-  private static final String KEY_SET = CONCURRENT + "ConcurrentHashMap$KeySetView";
   private static final String SCHEDULER = "ScheduledThreadPoolExecutor";
 
   /** By outermost class, or by class and method. */
   private static final Map<String, String> SCOPES =
-      Map.of(
-          "ConcurrentHashMap",
-          "InHashMap",
-          "ExecutorService.close",
-          "InClose",
-          "FutureTask",
-          "InFutureTask",
-          "ThreadPerTaskExecutor",
-          "InThreadPerTask",
-          "ThreadPerTaskExecutor.awaitTermination",
-          "InClose",
-          "ThreadPoolExecutor",
-          "InThreadPool",
-          SCHEDULER,
-          "InScheduler");
+      Map.ofEntries(
+          Map.entry("CompletableFuture", "InCompletableFuture"),
+          Map.entry("ConcurrentHashMap", "InHashMap"),
+          Map.entry("Exchanger", "InSpinners"),
+          Map.entry("ExecutorService.close", "InClose"),
+          Map.entry("LinkedTransferQueue", "InSpinners"),
+          Map.entry("SynchronousQueue", "InSpinners"),
+          Map.entry("ThreadPoolExecutor", "InThreadPool"),
+          Map.entry(SCHEDULER, "InScheduler"));
 
   private static final int[] DOUBLES_SPINS = {
     Opcodes.ISHL, Opcodes.ICONST_1, Opcodes.IOR, Opcodes.I2B
@@ -61,6 +54,9 @@ final class Trims {
   }
 
   static void apply(ClassFiles files, ClassFile file, MethodNode method) {
+    if (!Names.isJdk(file.name()) && !file.isModel) {
+      ResultUses.mark(method);
+    }
     if (file.isModel || !file.name().startsWith(CONCURRENT)) {
       return;
     }
@@ -101,24 +97,38 @@ final class Trims {
 
   private @Nullable MethodInsnNode answerTo(MethodInsnNode call) {
     if (call.getOpcode() == Opcodes.INVOKESTATIC) {
-      return find(call.name, call.desc.replace(KEY_SET, "java/util/Set"));
+      return find(call.name, call.desc);
     }
     MethodInsnNode exact = find(call.name, withReceiver(call.owner, call.desc));
     return exact != null ? exact : find(call.name, withReceiver(Names.OBJECT, call.desc));
   }
 
   private void addPrologue() {
-    MethodInsnNode before = find(prefixed("before", method.name), "()V");
-    if (before != null) {
-      method.instructions.insert(before);
+    addCall(find(prefixed("before", method.name), "()V"));
+    boolean hasReceiver =
+        !Hierarchy.is(method, Opcodes.ACC_STATIC) && !method.name.equals("<init>");
+    if (!hasReceiver) {
+      return;
     }
-    String test = withReceiver(Names.OBJECT, method.desc).replace(")V", ")Z");
+    String operands = withReceiver(Names.OBJECT, method.desc).replaceFirst("\\).*", ")");
+    addCall(find(prefixed("before", method.name), operands + "V"));
+    if (Hierarchy.is(method, Opcodes.ACC_PUBLIC)) {
+      addCall(find("beforeAny", "(Ljava/lang/Object;)V"));
+    }
+    String test = operands + "Z";
     MethodInsnNode instead = find(prefixed("insteadOf", method.name), test);
     if (instead != null) {
       LabelNode original = new LabelNode();
       Code code = new Code().loadAll(Type.getArgumentTypes(test), 0).add(instead);
       method.instructions.insert(
           code.jump(Opcodes.IFEQ, original).op(Opcodes.RETURN).add(original).list);
+    }
+  }
+
+  private void addCall(@Nullable MethodInsnNode call) {
+    if (call != null) {
+      method.instructions.insert(
+          new Code().loadAll(Type.getArgumentTypes(call.desc), 0).add(call).list);
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,6 +69,35 @@ final class Census {
         shapeOfNumber[number].forEachReference(object, contested::add);
       }
     }
+  }
+
+  /** Every long in the state that was walked last, and perhaps some other numbers. */
+  long[] longs(World world) {
+    LongStream.Builder found = LongStream.builder();
+    for (Constants.Root root : constants.roots) {
+      if (root.kind() == 'J') {
+        found.add(Memory.bits(root.base(), root.offset(), 'J'));
+      }
+    }
+    for (int number = 0; number < objects.size(); number++) {
+      Object object = objects.get(number);
+      if (object instanceof long[] cells) {
+        Arrays.stream(cells).forEach(found);
+      }
+      for (Variable field : shapeOfNumber[number].fields) {
+        if (field.kind == 'J') {
+          found.add(Memory.bits(object, field.offset, 'J'));
+        }
+      }
+    }
+    for (Strand strand : world.strands) {
+      for (Frame frame = strand == null ? null : strand.top; frame != null; frame = frame.caller) {
+        for (int index : frame.site.livePrimitives) {
+          found.add(frame.primitives[index]);
+        }
+      }
+    }
+    return found.build().toArray();
   }
 
   /** The hash of the state that was walked last. */

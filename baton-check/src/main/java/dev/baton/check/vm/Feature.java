@@ -24,13 +24,36 @@ public enum Feature {
   /** A pool's count of tasks is read. Until then, it counts none. */
   TASK_COUNTS,
 
+  /** A pool is used as more than an ExecutorService. Until then, simpler pools stand in. */
+  POOL_INSIDES,
+
+  /**
+   * A future is asked whether it is done, or is run twice. Until then, completing one is a mover.
+   */
+  FUTURE_STATE,
+
+  /** The number of a phaser's phase is used. Until then, phases are not counted. */
+  PHASE_NUMBERS,
+
+  /** A StampedLock is made. Until then, nobody looks for stamps in a state. */
+  STAMPS,
+
+  /** A logger's level is set. Until then, reading one is no step. */
+  LOG_LEVELS,
+
+  /**
+   * An executor is asked whether it has ended. Until then, the end of a task's own thread is a
+   * mover.
+   */
+  POOL_ENDS,
+
   /** A concurrent map's size is read. Until then, it is kept in one counter. */
   MAP_SIZES,
 
   /** A task leaves a thread-local value in the common pool. Until then, workers run one task. */
   WORKER_REUSE,
 
-  /** A shared generator is given a seed. Until then, asking whether it has one is no step. */
+  /** An unseeded generator is given a seed. Until then, asking whether it has one is no step. */
   RESEEDING,
 
   /** A thread is seen to be alive without waiting for its end. Until then, its end is a mover. */

@@ -57,6 +57,7 @@ public final class Machine {
   private @Nullable Models models;
   private @Nullable Strand observer;
   private @Nullable Witness witness;
+  private long[] longs = {};
   private boolean observing;
   private int policyVersion;
 
@@ -138,6 +139,7 @@ public final class Machine {
     world = goal.world;
     races.clear();
     source.survey(world);
+    longs = has(Feature.STAMPS) ? source.longs(world) : longs;
     return source.fingerprint(has(Feature.MOD_COUNT));
   }
 
@@ -352,6 +354,16 @@ public final class Machine {
   /** The state that the machine is in, or that the running step is making. */
   public World world() {
     return world;
+  }
+
+  /** Whether the state that the machine was moved to holds such a long. Needs STAMPS. */
+  public boolean holdsNumberFrom(long least, long most) {
+    for (long number : longs) {
+      if (least <= number && number <= most) {
+        return true;
+      }
+    }
+    return false;
   }
 
   World worldAtStart() {

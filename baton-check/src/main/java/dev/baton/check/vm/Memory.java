@@ -30,6 +30,10 @@ public final class Memory {
     return type.isPrimitive() ? type.descriptorString().charAt(0) : REFERENCE;
   }
 
+  public static Object allocate(Class<?> type) throws InstantiationException {
+    return UNSAFE.allocateInstance(type);
+  }
+
   public static void initialize(Class<?> type) {
     UNSAFE.ensureClassInitialized(type);
   }

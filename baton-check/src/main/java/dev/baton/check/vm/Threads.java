@@ -25,6 +25,9 @@ public final class Threads {
     if (machine.isQuiet()) {
       throw machine.unsupported("it starts a thread in a predicate or a platform initialiser");
     }
+    if (!machine.switches.isClosed()) {
+      throw machine.unsupported("a model starts a thread without a switch point");
+    }
     sharing.escape(thread);
     sharing.escape(body);
     sharing.escape(context);

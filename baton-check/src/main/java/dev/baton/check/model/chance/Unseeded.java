@@ -22,10 +22,10 @@ public class Unseeded extends Random {
       return; // The superclass's constructor calls this.
     }
     super.setSeed(seed);
-    if (!Vm.isPrivate(this)) {
-      Vm.notice(Feature.RESEEDING);
-      Vm.action(this);
-    }
+
+    Vm.notice(Feature.RESEEDING);
+    Vm.action(this);
+
     seeded = true;
   }
 

@@ -1,6 +1,5 @@
 package dev.baton.check.model.internal;
 
-import dev.baton.check.model.lang.ThreadModel;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in for the interface through which java.util reaches into java.lang. */
@@ -19,9 +18,5 @@ public interface JavaLangAccessModel {
 
   default Thread currentCarrierThread() {
     return Thread.currentThread();
-  }
-
-  default void start(Thread thread, ThreadContainerModel container) {
-    ThreadModel.launch(ThreadModel.of(thread));
   }
 }

@@ -8,7 +8,7 @@ import dev.baton.check.vm.Initialization;
 public final class ClassInitialization {
   private ClassInitialization() {}
 
-  static void ensure(Class<?> type) {
+  public static void ensure(Class<?> type) {
     int initializer = Heap.initializerOf(type);
     if (initializer >= 0) {
       run(initializer);

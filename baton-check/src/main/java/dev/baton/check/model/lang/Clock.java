@@ -6,7 +6,7 @@ import dev.baton.check.vm.Feature;
 /** Time, which passes only when a sleep ends or a timed wait runs out. */
 public final class Clock {
   /** 2026-01-01T00:00:00Z. */
-  private static final long START_MILLIS = 1_767_225_600_000L;
+  public static final long START_MILLIS = 1_767_225_600_000L;
 
   /**
    * Kept only once the program has read a clock, since it makes an endless run's states endless.

@@ -17,8 +17,10 @@ public final class Context {
   /** What {@code getState} answers, if not RUNNABLE. */
   Thread.@Nullable State state;
 
-  /** What the random number that is being drawn is for. */
-  public byte purposeOfDraw;
+  ScopedValueModel.@Nullable Carrier bindings;
+
+  /** One of the constants of {@link Uses}. */
+  byte use;
 
   public static Context current() {
     return (Context) Vm.context();

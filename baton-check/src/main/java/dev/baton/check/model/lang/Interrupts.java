@@ -33,4 +33,10 @@ public final class Interrupts {
       throw new InterruptedException();
     }
   }
+
+  /** Sets a thread's flag as part of the action that is under way. */
+  public static void set(ThreadModel thread) {
+    Vm.notice(Feature.INTERRUPTS);
+    thread.interruptFlag = true;
+  }
 }

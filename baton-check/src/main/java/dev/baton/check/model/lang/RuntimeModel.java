@@ -26,7 +26,17 @@ public final class RuntimeModel {
   }
 
   public void halt(int status) {
-    SystemCalls.exit(status);
+    Vm.action(null);
+    Vm.note("halts with status " + status, null);
+    Vm.exitProgram();
+  }
+
+  public void addShutdownHook(Thread hook) {
+    Shutdown.add(hook);
+  }
+
+  public boolean removeShutdownHook(Thread hook) {
+    return Shutdown.remove(hook);
   }
 
   public void gc() {}

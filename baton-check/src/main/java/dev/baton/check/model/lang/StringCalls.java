@@ -2,12 +2,17 @@ package dev.baton.check.model.lang;
 
 import dev.baton.check.bridge.Heap;
 import dev.baton.check.bridge.RunsAs;
+import dev.baton.check.bridge.Vm;
 import dev.baton.check.code.Origin;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Date;
+import java.util.Formattable;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** The methods of {@link String} that call the program back, or that take or give collections. */
 @RunsAs(Origin.JDK)
 public final class StringCalls {
+  private static final Pattern TIME_CONVERSION = Pattern.compile("%[-\\d$<]*[tT]");
+
   private StringCalls() {}
 
   public static String valueOf(@Nullable Object object) {
@@ -22,12 +29,20 @@ public final class StringCalls {
   }
 
   public static String format(String format, @Nullable Object @Nullable [] arguments) {
-    return String.format(format, asValues(arguments));
+    return format(Locale.getDefault(Locale.Category.FORMAT), format, arguments);
   }
 
   public static String format(
       Locale locale, String format, @Nullable Object @Nullable [] arguments) {
-    return String.format(locale, format, asValues(arguments));
+    @Nullable Object[] values = asValues(arguments);
+    for (int i = 0; arguments != null && values != null && i < values.length; i++) {
+      if (arguments[i] instanceof Date date && TIME_CONVERSION.matcher(format).find()) {
+        values[i] = date.toInstant().atZone(ZoneId.systemDefault());
+      } else if (arguments[i] instanceof Formattable) {
+        throw Vm.unsupported("it formats a Formattable");
+      }
+    }
+    return String.format(locale, format, values);
   }
 
   public static String formatted(String format, @Nullable Object @Nullable [] arguments) {
@@ -35,7 +50,7 @@ public final class StringCalls {
   }
 
   /** Turns to text, here where it may pause, whatever the real formatter would call back. */
-  private static @Nullable Object @Nullable [] asValues(@Nullable Object @Nullable [] arguments) {
+  public static @Nullable Object @Nullable [] asValues(@Nullable Object @Nullable [] arguments) {
     if (arguments == null) {
       return null;
     }

@@ -3,6 +3,7 @@ package dev.baton.check.model.lang;
 import dev.baton.check.bridge.Heap;
 import dev.baton.check.bridge.Vm;
 import dev.baton.check.model.io.PrintStreamModel;
+import dev.baton.check.model.io.PrintingLogger;
 import java.io.PrintStream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,7 @@ public final class SystemCalls {
     if (status != 0) {
       Vm.assume("an exit status other than zero is no fault");
     }
-    Vm.exitProgram();
+    Shutdown.exit();
   }
 
   public static void gc() {}
@@ -63,5 +64,9 @@ public final class SystemCalls {
     if (!Vm.isOutsideRuns()) {
       Vm.assume("system properties and environment variables are those of the checker");
     }
+  }
+
+  public static System.Logger getLogger(String name) {
+    return new PrintingLogger(name);
   }
 }

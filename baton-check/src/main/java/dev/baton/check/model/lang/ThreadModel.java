@@ -185,6 +185,14 @@ public class ThreadModel implements Runnable {
     }
   }
 
+  public static boolean isBuilder(ThreadFactory factory) {
+    return factory instanceof ThreadBuilders;
+  }
+
+  static void keepAlive(ThreadModel thread) {
+    thread.daemon = false;
+  }
+
   static void terminate(ThreadModel thread) {
     thread.life = ENDED;
     thread.task = null;
@@ -306,8 +314,9 @@ public class ThreadModel implements Runnable {
     return context == null || context.state == null ? Thread.State.RUNNABLE : context.state;
   }
 
+  // A thread whose end has joined its last step is private by then, but was not.
   private byte look() {
-    if (!Vm.isPrivate(this)) {
+    if (life != NEW || !Vm.isPrivate(this)) {
       Vm.notice(Feature.THREAD_LIFE);
       Vm.action(this);
     }
@@ -319,7 +328,12 @@ public class ThreadModel implements Runnable {
     Vm.action(null);
     int count = 0;
     for (int slot = 0; slot < Vm.slots(); slot++) {
-      count += Vm.threadAt(slot) instanceof ThreadModel thread && !thread.virtual ? 1 : 0;
+      count +=
+          Vm.threadAt(slot) instanceof ThreadModel thread
+                  && !thread.virtual
+                  && !Shutdown.isRunner(thread)
+              ? 1
+              : 0;
     }
     return count;
   }
@@ -374,7 +388,7 @@ public class ThreadModel implements Runnable {
 
   public final void setName(String name) {
     Objects.requireNonNull(name, "name cannot be null");
-    if (!Vm.isPrivate(this)) {
+    if (life != NEW || !Vm.isPrivate(this)) {
       Vm.notice(Feature.RENAMING);
       Vm.action(this);
     }

@@ -53,6 +53,11 @@ public final class LockSupportModel {
 
   public static void setCurrentBlocker(@Nullable Object blocker) {}
 
+  /** For the JDK's own read-write lock, which only needs live threads to differ. */
+  static long getThreadId(Thread thread) {
+    return Vm.slotOf(thread);
+  }
+
   private static void await(@Nullable Object blocker, long nanos, boolean spurious) {
     Context.beginWait(Context.waiting(nanos != FOREVER));
     Vm.blockingAction(Vm.thread());

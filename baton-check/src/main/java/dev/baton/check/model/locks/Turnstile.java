@@ -70,9 +70,17 @@ abstract class Turnstile {
 
   /** The switch point before reading the state. */
   final void look() {
-    if (!Vm.isPrivate(face)) {
+    noticeLooking();
+    Vm.action(face);
+  }
+
+  /**
+   * Even a private object counts: its last user may have let go of it in the very step whose parts
+   * this look could have come between. With a line, every change is a step already.
+   */
+  private void noticeLooking() {
+    if (!keepsLine()) {
       Vm.notice(looking());
-      Vm.action(face);
     }
   }
 
@@ -114,12 +122,12 @@ abstract class Turnstile {
 
   private boolean attempt(int request, boolean interruptible, long nanos)
       throws InterruptedException {
+    if (nanos != Wait.FOREVER) {
+      noticeLooking();
+    }
     if (reenters(request) || (Vm.isPrivate(face) && isOpen(request))) {
       take(request);
       return true;
-    }
-    if (nanos != Wait.FOREVER) {
-      Vm.notice(looking());
     }
     if (!keepsLine()) {
       beforeWait();
@@ -151,7 +159,7 @@ abstract class Turnstile {
     if (passes) {
       take(request);
     } else {
-      Wait.timeOut(nanos, face, holder());
+      Wait.timeOut(nanos, face, isOpen(request) ? null : holder());
     }
     return passes;
   }

@@ -66,7 +66,7 @@ final class Crew {
 
   String nextName() {
     if (Vm.has(Feature.THREAD_NUMBERS)) {
-      Vm.action(pool);
+      Vm.action(null);
       named++;
     }
     return (isCommon ? "ForkJoinPool.commonPool" : "ForkJoinPool-" + number) + "-worker-" + named;

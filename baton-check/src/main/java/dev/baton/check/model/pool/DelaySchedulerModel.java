@@ -1,6 +1,5 @@
 package dev.baton.check.model.pool;
 
-import dev.baton.check.bridge.Heap;
 import dev.baton.check.bridge.Vm;
 import dev.baton.check.model.lang.Clock;
 import dev.baton.check.model.lang.ThreadModel;
@@ -22,8 +21,6 @@ public final class DelaySchedulerModel {
   @SuppressWarnings("serial")
   static final class ScheduledForkJoinTask<T extends @Nullable Object> extends FutureTask<T>
       implements ScheduledFuture<T> {
-    private static final long STATE = Heap.offsetOf(FutureTask.class, "state");
-
     /** Zero for a task that runs once, and negated for a fixed delay. */
     private final long period;
 
@@ -65,8 +62,7 @@ public final class DelaySchedulerModel {
     }
 
     private void awaitTime() {
-      Vm.action(null);
-      boolean isNew = Heap.bitsOf(Heap.load(this, STATE, 'I'), 'I') == 0;
+      boolean isNew = !isDone();
       if (crew.stopped || (crew.shutdown && period != 0)) {
         cancel(false);
       } else if (isNew) {
@@ -78,7 +74,7 @@ public final class DelaySchedulerModel {
           crew.push(new Tasks.Unjoined(this), false);
         }
       }
-      Vm.release(null);
+      Vm.action(null);
       crew.delayed--;
     }
 

@@ -3,9 +3,11 @@ package dev.baton.check.model.pool;
 import dev.baton.check.bridge.Vm;
 import dev.baton.check.model.lang.ThreadModel;
 import dev.baton.check.vm.Feature;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
 
-/** The default thread factory, which numbers its threads only if the program reads such names. */
+/** The methods of {@link Executors} that make thread pools and their threads. */
 public final class ExecutorsCalls {
   private static int pools;
 
@@ -15,6 +17,39 @@ public final class ExecutorsCalls {
     return new Factory();
   }
 
+  public static ExecutorService newFixedThreadPool(int size) {
+    return newFixedThreadPool(size, new Factory());
+  }
+
+  public static ExecutorService newFixedThreadPool(int size, ThreadFactory factory) {
+    return needsRealPools() || size == PlainPool.CACHED
+        ? Executors.newFixedThreadPool(size, factory)
+        : new PlainPool(size, factory);
+  }
+
+  public static ExecutorService newSingleThreadExecutor() {
+    return newSingleThreadExecutor(new Factory());
+  }
+
+  public static ExecutorService newSingleThreadExecutor(ThreadFactory factory) {
+    return Executors.unconfigurableExecutorService(newFixedThreadPool(1, factory));
+  }
+
+  public static ExecutorService newCachedThreadPool() {
+    return newCachedThreadPool(new Factory());
+  }
+
+  public static ExecutorService newCachedThreadPool(ThreadFactory factory) {
+    return needsRealPools()
+        ? Executors.newCachedThreadPool(factory)
+        : new PlainPool(PlainPool.CACHED, factory);
+  }
+
+  private static boolean needsRealPools() {
+    return Vm.has(Feature.POOL_INSIDES) || Vm.has(Feature.THREAD_STATE);
+  }
+
+  /** Numbers its threads only if the program reads such names. */
   static final class Factory implements ThreadFactory {
     private int pool;
     private int threads;
@@ -30,7 +65,7 @@ public final class ExecutorsCalls {
     public Thread newThread(Runnable task) {
       Thread thread = new Thread(task);
       if (Vm.has(Feature.THREAD_NUMBERS)) {
-        Vm.action(this);
+        Vm.action(null);
         threads++;
       }
       ThreadModel.makeWorker(ThreadModel.of(thread), "pool-" + pool + "-thread-" + threads, false);

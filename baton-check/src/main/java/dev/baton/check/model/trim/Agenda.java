@@ -13,6 +13,7 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,10 +37,28 @@ public final class Agenda extends AbstractQueue<Runnable> implements BlockingQue
 
   @Override
   public boolean offer(Runnable task) {
-    Item item = new Item(task, InScheduler.timeOf(task));
+    long time = InScheduler.timeOf(task);
     Vm.action(this);
-    items = Rows.with(items, item);
+    addNow(task, time);
     return true;
+  }
+
+  /** This and the next two are parts of their callers' steps. */
+  public void addNow(Runnable task, long time) {
+    items = Rows.with(items, new Item(task, time));
+  }
+
+  public @Nullable Runnable takeNow() {
+    Item item = next();
+    return item == null ? null : removeWhenDue(item);
+  }
+
+  public int removeNow(Predicate<Object> test) {
+    int before = items.length;
+    for (Item item : items) {
+      items = test.test(item.task) ? Rows.without(items, item) : items;
+    }
+    return before - items.length;
   }
 
   @Override

@@ -8,8 +8,8 @@ import java.util.concurrent.TimeUnit;
 public final class InClose {
   private InClose() {}
 
-  public static boolean awaitTermination(Object executor, long time, TimeUnit unit)
+  public static boolean awaitTermination(ExecutorService executor, long time, TimeUnit unit)
       throws InterruptedException {
-    return ((ExecutorService) executor).awaitTermination(Wait.FOREVER, TimeUnit.NANOSECONDS);
+    return executor.awaitTermination(Wait.FOREVER, TimeUnit.NANOSECONDS);
   }
 }

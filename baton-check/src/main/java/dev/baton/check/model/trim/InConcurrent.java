@@ -41,9 +41,4 @@ public final class InConcurrent {
   public static String toIdentityString(Object pool) {
     return "";
   }
-
-  /** Seeds an exchanger's search for a free slot. */
-  public static long threadId(Thread thread) {
-    return 1;
-  }
 }

@@ -3,6 +3,7 @@ package dev.baton.check.model.trim;
 import dev.baton.check.bridge.RunsAs;
 import dev.baton.check.bridge.Vm;
 import dev.baton.check.code.Origin;
+import dev.baton.check.model.pool.PlainPool;
 import dev.baton.check.vm.Feature;
 import java.lang.invoke.VarHandle;
 
@@ -30,5 +31,11 @@ public final class InThreadPool {
 
   public static void beforeToString() {
     Vm.notice(Feature.TASK_COUNTS);
+  }
+
+  public static void beforeAny(Object pool) {
+    if (pool instanceof PlainPool) {
+      Vm.notice(Feature.POOL_INSIDES);
+    }
   }
 }

@@ -1,0 +1,124 @@
+package dev.baton.check.model.pool;
+
+import dev.baton.check.bridge.Vm;
+import dev.baton.check.model.lang.Context;
+import dev.baton.check.model.lang.Interrupts;
+import dev.baton.check.model.lang.Rows;
+import dev.baton.check.model.lang.ThreadModel;
+import dev.baton.check.model.lang.Wait;
+import dev.baton.check.vm.Feature;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.AbstractExecutorService;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
+
+/** Stands in for the executor that starts a thread for each task. */
+public final class PerTaskExecutorModel extends AbstractExecutorService {
+  private final ThreadFactory factory;
+  private Thread[] threads = {};
+  private boolean shutdown;
+
+  private PerTaskExecutorModel(ThreadFactory factory) {
+    this.factory = Objects.requireNonNull(factory);
+  }
+
+  static PerTaskExecutorModel create(ThreadFactory factory) {
+    return new PerTaskExecutorModel(factory);
+  }
+
+  /** The JDK's asks no factory for a thread once it is shut down. Only another's could tell. */
+  @Override
+  public void execute(Runnable task) {
+    Objects.requireNonNull(task);
+    if (!ThreadModel.isBuilder(factory) && isShutdown()) {
+      throw new RejectedExecutionException();
+    }
+    Thread thread = factory.newThread(() -> work(task));
+    Vm.action(null);
+    if (shutdown || thread == null) {
+      throw new RejectedExecutionException();
+    }
+    ThreadModel.launchInStep(ThreadModel.of(thread));
+    threads = Rows.with(threads, thread);
+  }
+
+  private void work(Runnable task) {
+    try {
+      task.run();
+    } finally {
+      if (Vm.has(Feature.POOL_ENDS) || Interrupts.occur()) {
+        Vm.action(this);
+      } else {
+        Vm.release(this);
+      }
+      threads = Rows.without(threads, Thread.currentThread());
+    }
+  }
+
+  @Override
+  public void shutdown() {
+    Vm.action(this);
+    Vm.note("shuts down", this);
+    shutdown = true;
+  }
+
+  @Override
+  public List<Runnable> shutdownNow() {
+    Vm.notice(Feature.POOL_ENDS);
+    shutdown();
+    for (Thread thread : threads) {
+      thread.interrupt();
+    }
+    return List.of();
+  }
+
+  @Override
+  public boolean isShutdown() {
+    Vm.action(this);
+    return shutdown;
+  }
+
+  @Override
+  public boolean isTerminated() {
+    Vm.notice(Feature.POOL_ENDS);
+    return isShutdown() && threads.length == 0;
+  }
+
+  @Override
+  public boolean awaitTermination(long time, TimeUnit unit) throws InterruptedException {
+    long nanos = unit.toNanos(time);
+    if (nanos != Wait.FOREVER) {
+      Vm.notice(Feature.POOL_ENDS);
+    }
+    Context.beginWait(Thread.State.TIMED_WAITING);
+    Vm.blockingAction(this);
+    Context.endWait();
+    boolean ended = shutdown && threads.length == 0;
+    if (!ended) {
+      Interrupts.throwIfPending();
+      Wait.timeOut(nanos, this, null);
+    }
+    return ended;
+  }
+
+  @Override
+  public void close() {
+    shutdown();
+    boolean interrupted = false;
+    for (boolean ended = false; !ended; ) {
+      try {
+        ended = awaitTermination(Wait.FOREVER, TimeUnit.NANOSECONDS);
+      } catch (InterruptedException e) {
+        if (!interrupted) {
+          shutdownNow();
+        }
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Formats and logs. */
+package dev.baton.check.model.text;
