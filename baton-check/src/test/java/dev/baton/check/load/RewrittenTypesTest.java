@@ -56,6 +56,7 @@ class RewrittenTypesTest {
               .filter(name -> name.endsWith(".class"))
               .map(name -> name.substring(0, name.length() - ".class".length()))
               .filter(Names::isCopied)
+              .filter(name -> !name.contains("DelayedWorkQueue")) // A model takes its place.
               .map(name -> name.replace('/', '.'))
               .toList());
     }
