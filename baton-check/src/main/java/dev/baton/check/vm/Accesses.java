@@ -223,7 +223,7 @@ public final class Accesses {
       return false;
     }
     if (machine.isQuiet()) {
-      machine.marks.notePredicateRead(variable);
+      machine.marks.notePredicateRead(new Extent(base, from, to));
       return false;
     }
     FieldInfo field = variable.field;
@@ -251,7 +251,7 @@ public final class Accesses {
       machine.races.record(access, variable, base, from, to, write, atomic);
     }
     if (write && mode.specification() && !sharing.isLocal(base)) {
-      machine.marks.noteSharedWrite(variable);
+      machine.marks.noteSharedWrite(new Extent(base, from, to));
     }
     Witness witness = machine.witness();
     if (witness != null && (shared || (write && !sharing.isLocal(base)))) {

@@ -141,6 +141,11 @@ final class Census {
       }
     }
     hash.add(identities);
+    for (Strand strand : world.strands) {
+      if (strand != null && strand.actionDepth > 0) {
+        addActionWrites(strand);
+      }
+    }
     work += objects.size() + 8;
   }
 
@@ -164,13 +169,6 @@ final class Census {
   private void addStrand(Strand strand) {
     hash.add(strand.requests.hash() + Hash.mix(strand.clock, (long) strand.actionDepth << 40));
     hash.add((strand.client + 1L) << 8 | strand.kind.ordinal() << 1 | (strand.halted ? 1 : 0));
-    if (strand.actionDepth > 0) {
-      long written = 0;
-      for (Variable variable : strand.actionWrites) {
-        written += Hash.of(variable.key);
-      }
-      hash.add(written);
-    }
     addReference(strand.context);
     addReference(strand.body);
     for (Frame frame = strand.top; frame != null; frame = frame.caller) {
@@ -185,6 +183,17 @@ final class Census {
       }
     }
     hash.add(0);
+  }
+
+  /** Call when all objects have their numbers. What was written to garbage does not count. */
+  private void addActionWrites(Strand strand) {
+    long written = 0;
+    for (Extent extent : strand.actionWrites) {
+      int number = objects.numberOf(extent.base());
+      long name = number == IdentityTable.ABSENT ? constants.idOf(extent.base()) : 2L * number + 2;
+      written += name == 0 ? 0 : Hash.mix(Hash.mix(Hash.mix(0, name), extent.from()), extent.to());
+    }
+    hash.add(written);
   }
 
   /** Adds zero for null, an even word for a numbered object, and an odd one for a constant. */

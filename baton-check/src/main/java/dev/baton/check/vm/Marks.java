@@ -4,8 +4,9 @@ import dev.baton.check.analyse.Move;
 import dev.baton.check.analyse.Request;
 import dev.baton.check.analyse.Situation;
 import dev.baton.check.report.Result;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +15,7 @@ public final class Marks {
   private final Machine machine;
   private final Set<String> triggered = new HashSet<>();
   private final Set<String> answered = new HashSet<>();
-  private final Set<Variable> predicateReads = new HashSet<>();
-  private boolean readsModel;
+  private final List<Extent> predicateReads = new ArrayList<>();
 
   Marks(Machine machine) {
     this.machine = machine;
@@ -101,7 +101,7 @@ public final class Marks {
     Strand giver = machine.running();
     if (giver.actionDepth > 0) {
       Strand heir = machine.world().edit(machine.world().slotOf(thread));
-      Set<Variable> writes = new HashSet<>(heir.actionWrites);
+      Set<Extent> writes = new HashSet<>(heir.actionWrites);
       writes.addAll(giver.actionWrites);
       heir.actionWrites = writes;
       heir.actionDepth++;
@@ -117,10 +117,10 @@ public final class Marks {
     World world = machine.world();
     for (int slot = 0; slot < world.slots(); slot++) {
       Strand strand = world.strand(slot);
-      if (strand != null
-          && strand.actionDepth > 0
-          && (readsModel || !Collections.disjoint(strand.actionWrites, predicateReads))) {
-        return false;
+      for (Extent written : strand == null ? Set.<Extent>of() : strand.actionWrites) {
+        if (predicateReads.stream().anyMatch(written::overlaps)) {
+          return false;
+        }
       }
     }
     return true;
@@ -128,23 +128,17 @@ public final class Marks {
 
   void beginPredicate() {
     predicateReads.clear();
-    readsModel = false;
   }
 
-  /** Null for a construct's state, which any action may be changing. */
-  void notePredicateRead(@Nullable Variable variable) {
-    if (variable == null) {
-      readsModel = true;
-    } else {
-      predicateReads.add(variable);
-    }
+  void notePredicateRead(Extent read) {
+    predicateReads.add(read);
   }
 
-  void noteSharedWrite(Variable variable) {
+  void noteSharedWrite(Extent written) {
     Strand strand = machine.running();
-    if (strand.actionDepth > 0 && !strand.actionWrites.contains(variable)) {
-      Set<Variable> more = new HashSet<>(strand.actionWrites);
-      more.add(variable);
+    if (strand.actionDepth > 0 && !strand.actionWrites.contains(written)) {
+      Set<Extent> more = new HashSet<>(strand.actionWrites);
+      more.add(written);
       strand.actionWrites = more;
     }
   }

@@ -30,8 +30,8 @@ public final class Strand {
   /** How many atomic, monitor, region or protected actions the thread is inside. */
   int actionDepth;
 
-  /** The shared variables that it has written since it entered the outermost one. */
-  Set<Variable> actionWrites = Set.of();
+  /** The shared memory that it has written since it entered the outermost one. */
+  Set<Extent> actionWrites = Set.of();
 
   /** The slot of the thread whose body this one is running, or -1. */
   int client = -1;

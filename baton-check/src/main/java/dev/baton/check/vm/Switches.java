@@ -81,12 +81,16 @@ public final class Switches {
   public boolean action(@Nullable Object target) {
     if (machine.isQuiet()) {
       if (target != null) {
-        machine.marks.notePredicateRead(null);
+        machine.marks.notePredicateRead(Extent.whole(target));
       }
       return false;
     }
     boolean local = target != null && sharing.isLocal(target);
-    return synchronize(target, target != null && !local, local);
+    if (synchronize(target, target != null && !local, local)) {
+      return true;
+    }
+    noteChangeOf(target);
+    return false;
   }
 
   /**
@@ -210,6 +214,7 @@ public final class Switches {
     boolean shared =
         target != null && !(target instanceof Initialization.Status) && !sharing.isLocal(target);
     enter(next, target, shared, true);
+    noteChangeOf(target);
     return false;
   }
 
@@ -220,6 +225,13 @@ public final class Switches {
       machine.marks.joinLines();
     }
     witness(target);
+  }
+
+  /** Models' own accesses go unseen, so any action on a construct may have changed all of it. */
+  private void noteChangeOf(@Nullable Object construct) {
+    if (specification && construct != null) {
+      machine.marks.noteSharedWrite(Extent.whole(construct));
+    }
   }
 
   private void witness(@Nullable Object target) {
