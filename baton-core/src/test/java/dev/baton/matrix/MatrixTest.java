@@ -6,6 +6,7 @@ import static dev.baton.matrix.Subject.Answer.NO;
 import static dev.baton.matrix.Subject.Answer.NOT_NOW;
 import static dev.baton.matrix.Subject.Answer.TIMED_OUT;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.baton.kernel.Call;
 import dev.baton.matrix.Subject.Answer;
@@ -195,7 +196,7 @@ class MatrixTest {
     }
 
     private Throwable failure() {
-      return org.assertj.core.api.Assertions.catchThrowable(this::call);
+      return catchThrowable(this::call);
     }
 
     private <T> Call<T> start(Callable<T> code) {

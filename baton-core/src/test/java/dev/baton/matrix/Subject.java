@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** One waiting operation of a fresh construct, in a state in which that operation has to wait. */
@@ -69,7 +70,7 @@ final class Subject {
     for (Call<?> partner : partners) {
       partner.thread().interrupt();
       partner.thread().join();
-      met += partner.outcome().state() == java.util.concurrent.Future.State.SUCCESS ? 1 : 0;
+      met += partner.outcome().state() == Future.State.SUCCESS ? 1 : 0;
     }
     return met;
   }

@@ -10,6 +10,7 @@ import dev.baton.process.Task;
 import dev.baton.sync.Semaphore;
 import dev.baton.sync.Single;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -241,7 +242,7 @@ class ResourceTest {
           3,
           i -> {
             for (int call = 0; call < 3; call++) {
-              var result = racing.accepted.tryCall("a", java.time.Duration.ofHours(1));
+              var result = racing.accepted.tryCall("a", Duration.ofHours(1));
               answered.addAndGet(result.isServed() ? 1 : 0);
             }
             racing.destroy();
