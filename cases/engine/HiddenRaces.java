@@ -25,6 +25,7 @@ public class HiddenRaces {
     final int value;
     Leaky() {
       new Thread(this::read).start();
+      tick++;
       value = 1;
     }
     void read() { System.out.println(value); }

@@ -174,7 +174,8 @@ final class Resumable {
     }
     Map<String, Integer> names = site.namedSlots.isEmpty() ? Map.of() : new LinkedHashMap<>();
     site.namedSlots.forEach((name, slot) -> names.put(name, positions[slot]));
-    boolean holdsDeadline = body.readsOwnClock || body.owner.name.startsWith(Names.KERNEL);
+    boolean holdsDeadline =
+        body.readsOwnClock || (body.owner.name.startsWith(Names.KERNEL) && !body.file.isModel);
     return new PauseSite(
         site.pause.location(),
         members(livePrimitives),

@@ -227,7 +227,8 @@ public final class Accesses {
       return false;
     }
     FieldInfo field = variable.field;
-    if (write && !variable.watched && machine.world().concurrent && mayBeSeen(field, base)) {
+    // Even if the object is local now, another thread may have read it unwatched and let it go.
+    if (write && !variable.watched && machine.world().concurrent && !sharing.isFresh(base)) {
       variable.watched = machine.policy.watch(variable.key);
     }
     boolean declaredVolatile = field != null && field.isVolatile();
@@ -258,14 +259,6 @@ public final class Accesses {
       witness.access(access.site, variable, base, from, to, write);
     }
     return false;
-  }
-
-  /**
-   * Whether another thread may have read a variable unwatched before this write. It may have let go
-   * of the object since; but not before the object's constructor has ended.
-   */
-  private boolean mayBeSeen(@Nullable FieldInfo field, Object base) {
-    return field != null && field.isFinal() ? !sharing.isLocal(base) : !sharing.isFresh(base);
   }
 
   private Access access(int number) {

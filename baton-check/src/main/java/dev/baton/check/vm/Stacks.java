@@ -73,6 +73,9 @@ public final class Stacks {
         caught(throwable);
         thrown = throwable;
       }
+      if (frame.site.holdsDeadline && !unwinding) {
+        machine.threads.rewindClock(waiting);
+      }
     }
     if (thrown != null) {
       throw machine.fail(Result.INCOMPLETE, "a model let " + thrown + " escape", thrown);

@@ -95,8 +95,8 @@ public final class Threads {
     } else {
       strand.top = top;
     }
-    if (strand.clock != 0 && !holdsDeadline(strand.top)) {
-      strand.clock = 0;
+    if (top != null) {
+      rewindClock(top);
     }
   }
 
@@ -120,13 +120,14 @@ public final class Threads {
     return top;
   }
 
-  /** Once no frame remembers a reading, the thread's clock can go back, and states can repeat. */
-  private static boolean holdsDeadline(@Nullable Frame top) {
-    for (Frame frame = top; frame != null; frame = frame.caller) {
+  /** Once no open call remembers a reading, the thread's clock goes back, so that states repeat. */
+  void rewindClock(@Nullable Frame open) {
+    Strand strand = machine.running();
+    for (Frame frame = open; frame != null && strand.clock != 0; frame = frame.caller) {
       if (frame.site.holdsDeadline) {
-        return true;
+        return;
       }
     }
-    return false;
+    strand.clock = 0;
   }
 }
