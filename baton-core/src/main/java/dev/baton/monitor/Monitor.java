@@ -170,9 +170,7 @@ public class Monitor {
     try {
       checkInvariants();
     } finally {
-      if (!handToSignalled()) {
-        lock.unlockAndGiveWay();
-      }
+      depart();
     }
   }
 
@@ -329,25 +327,31 @@ public class Monitor {
     }
   }
 
-  /** Gives up the monitor in order to wait. */
-  final void release() {
-    if (!handToSignalled()) {
-      lock.unlock();
-    }
-  }
-
-  /** Hands the monitor to the first who was signalled or has signalled; false if there is none. */
-  private boolean handToSignalled() {
-    Turn next = signalled.isEmpty() ? signallers.poll() : signalled.poll();
+  /** Gives up the monitor at the end of an operation. */
+  private void depart() {
+    Turn next = takePreferred();
     if (next == null) {
-      return false;
-    }
-    if (signalling == Signalling.WAITERS_FIRST) {
+      lock.unlockAndGiveWay();
+    } else if (signalling == Signalling.WAITERS_FIRST) {
       lock.unlockTo(next);
     } else {
       lock.passTo(next);
     }
-    return true;
+  }
+
+  /** Gives up the monitor in order to wait, which ends an action under every discipline. */
+  final void release() {
+    Turn next = takePreferred();
+    if (next == null) {
+      lock.unlock();
+    } else {
+      lock.unlockTo(next);
+    }
+  }
+
+  /** The first who was signalled, or else who has signalled: they go before those at the door. */
+  private @Nullable Turn takePreferred() {
+    return signalled.isEmpty() ? signallers.poll() : signalled.poll();
   }
 
   /** Begins a signal that is heard: returns the caller's turn if it will have to step aside. */
