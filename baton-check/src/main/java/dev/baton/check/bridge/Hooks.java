@@ -109,6 +109,7 @@ public final class Hooks {
     }
   }
 
+  @SuppressWarnings("DoNotCallSuggester")
   public static void unsupported(String reason) {
     throw MACHINE.unsupported(reason);
   }

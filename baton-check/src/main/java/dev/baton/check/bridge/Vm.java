@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * does after a switch point is atomic until it names the next one or calls code that is no model.
  * Whatever it reads or writes that another thread's step can change must follow a switch point.
  */
+@SuppressWarnings("DoNotCallSuggester") // Some primitives exist to end a step.
 public final class Vm {
   private static final Machine MACHINE = Hooks.MACHINE;
 

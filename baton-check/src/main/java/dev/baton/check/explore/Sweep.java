@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * One machine's part in visiting every state once: those that it is the first to reach, and those
@@ -83,7 +82,7 @@ final class Sweep {
 
   /** Takes over another machine's states, by making the steps that lead to them. */
   void take(List<Pending> gift) {
-    Map<Version, Version> own = new IdentityHashMap<>();
+    IdentityHashMap<Version, Version> own = new IdentityHashMap<>();
     Deque<Version> missing = new ArrayDeque<>();
     for (Pending state : gift) {
       Version foreign = state.version;

@@ -26,6 +26,7 @@ final class AtomicCalls {
   private AtomicCalls() {}
 
   /** Returns whether the call was one of them. */
+  @SuppressWarnings("EnumOrdinal") // It never outlives the JVM.
   static boolean link(Body body, MethodInsnNode call) {
     boolean handle = call.owner.equals(VAR_HANDLE);
     boolean unsafe =

@@ -6,7 +6,6 @@ import dev.baton.check.code.Origin;
 import dev.baton.check.code.Table;
 import dev.baton.check.report.Location;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +33,7 @@ final class Body {
   final ClassNode owner;
   final MethodNode method;
   final Origin origin;
-  final Map<AbstractInsnNode, Pause> pauses = new IdentityHashMap<>();
+  final IdentityHashMap<AbstractInsnNode, Pause> pauses = new IdentityHashMap<>();
 
   /** The line of the instruction that is being rewritten. */
   int line;

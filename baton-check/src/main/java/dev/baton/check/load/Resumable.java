@@ -38,6 +38,7 @@ import org.objectweb.asm.tree.analysis.Frame;
  */
 final class Resumable {
   /** One place to pause, with the types that the method has there. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Site(
       AbstractInsnNode instruction,
       Body.Pause pause,

@@ -29,10 +29,10 @@ final class Names {
   private static final int MOST_OBJECTS = 20_000;
 
   private final Machine machine;
-  private final Map<Object, String> names = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, String> names = new IdentityHashMap<>();
   private final Map<String, Integer> uses = new HashMap<>();
-  private final Map<Object, Object> enclosing = new IdentityHashMap<>();
-  private final Map<Object, Integer> threadIndexes = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Object> enclosing = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Integer> threadIndexes = new IdentityHashMap<>();
   private final List<String> threads = new ArrayList<>();
   private int unnamedThreads;
 

@@ -12,7 +12,6 @@ import dev.baton.check.vm.Witness;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +39,7 @@ final class Narrator implements Witness {
 
   private final Machine machine;
   private final Names names;
-  private final Map<Throwable, List<Fault.Call>> origins = new IdentityHashMap<>();
+  private final IdentityHashMap<Throwable, List<Fault.Call>> origins = new IdentityHashMap<>();
   private List<Event> events = new ArrayList<>();
 
   /** Reads the value of the last access, once it has happened. */

@@ -166,6 +166,7 @@ final class Census {
     }
   }
 
+  @SuppressWarnings("EnumOrdinal") // It never outlives the JVM.
   private void addStrand(Strand strand) {
     hash.add(strand.requests.hash() + Hash.mix(strand.clock, (long) strand.actionDepth << 40));
     hash.add((strand.client + 1L) << 8 | strand.kind.ordinal() << 1 | (strand.halted ? 1 : 0));

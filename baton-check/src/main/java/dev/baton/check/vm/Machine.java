@@ -4,6 +4,7 @@ import dev.baton.check.analyse.Situation;
 import dev.baton.check.code.GuestClasses;
 import dev.baton.check.report.Result;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -48,7 +49,7 @@ public final class Machine {
   private final Census source;
   private final Census target;
   private final Sharing sharing;
-  private final boolean[] features = new boolean[Feature.values().length];
+  private final Set<Feature> features = EnumSet.noneOf(Feature.class);
   private final List<Version> descent = new ArrayList<>();
 
   private Mode mode = new Mode(false, true, true, false);
@@ -107,7 +108,9 @@ public final class Machine {
     this.mode = mode;
     policyVersion = policy.version();
     for (Feature feature : Feature.values()) {
-      features[feature.ordinal()] = policy.has(feature);
+      if (policy.has(feature)) {
+        features.add(feature);
+      }
     }
     shapes.followPolicy();
     accesses.configure(mode);
@@ -335,13 +338,13 @@ public final class Machine {
   }
 
   public void notice(Feature feature) {
-    if (!has(feature)) {
-      features[feature.ordinal()] = policy.notice(feature);
+    if (!has(feature) && policy.notice(feature)) {
+      features.add(feature);
     }
   }
 
   public boolean has(Feature feature) {
-    return features[feature.ordinal()];
+    return features.contains(feature);
   }
 
   public int choose(int bound) {

@@ -94,7 +94,7 @@ public final class Shape {
         long bits = -1L >>> (Long.SIZE - Byte.SIZE * Memory.sizeOf(variable.kind));
         long word = variable.offset & -Long.BYTES;
         masks.put(
-            word, masks.getOrDefault(word, 0L) | bits << Byte.SIZE * (variable.offset - word));
+            word, masks.getOrDefault(word, 0L) | (bits << (Byte.SIZE * (variable.offset - word))));
         remembers |= field.origin() == Origin.JDK && field.name().endsWith("ModCount");
       }
     }
