@@ -33,7 +33,6 @@
     <maven.compiler.target>25</maven.compiler.target>
     <grpc.version>1.85.1</grpc.version>
     <asm.version>9.9.1</asm.version>
-    <javadoc.options></javadoc.options>
     <excludedGroups>long</excludedGroups>
     <!-- Where a module's output goes. The launcher keeps its own apart. -->
     <baton.output>target</baton.output>
@@ -185,8 +184,10 @@
                   <classpathScope>compile</classpathScope>
                   <commandlineArgs>
                     -J-XX:TieredStopAtLevel=1 -quiet -notimestamp --no-fonts -encoding UTF-8
-                    -Xdoclint:all,-missing ${javadoc.options} -d ${baton.output}/apidocs
-                    --module-path %classpath -sourcepath src/main/java src/main/java/module-info.java
+                    -Xdoclint:all,-missing -d ${baton.output}/apidocs
+                    --module-path %classpath
+                    -sourcepath src/main/java${path.separator}${baton.output}/generated-sources/protobuf
+                    src/main/java/module-info.java
                   </commandlineArgs>
                 </configuration>
               </execution>
