@@ -8,11 +8,15 @@ import dev.baton.check.explore.StaleScheduleException;
 import dev.baton.check.render.Words;
 import dev.baton.check.report.Report;
 import dev.baton.check.report.Result;
+import dev.baton.check.report.Schedule;
 import dev.baton.check.source.ClassPaths;
 import dev.baton.check.source.Sources;
+import dev.baton.check.worker.Question;
+import dev.baton.check.worker.Workers;
 import dev.baton.cli.program.ClassFolder;
 import dev.baton.cli.program.Compiled;
 import dev.baton.cli.program.UsageException;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,6 +46,8 @@ import picocli.CommandLine.Spec;
       "  baton check --replay bank.replay --debug 5005 Bank.java"
     })
 final class CheckCommand implements Callable<Integer> {
+  private static final int HIGHEST_PORT = 65535;
+
   @Spec private CommandSpec spec = CommandSpec.create();
   @Mixin private SearchOptions search = new SearchOptions();
   @Mixin private Outputs outputs = new Outputs();
@@ -53,6 +59,12 @@ final class CheckCommand implements Callable<Integer> {
   private @Nullable Path replay;
 
   @Option(
+      names = "--debug",
+      paramLabel = "PORT",
+      description = "Then make the faulty run again, for a debugger that attaches to this port.")
+  private @Nullable Integer debugPort;
+
+  @Option(
       names = "--source-path",
       paramLabel = "PATH",
       description = "Where the sources of compiled classes are, if not in the usual places.")
@@ -61,7 +73,10 @@ final class CheckCommand implements Callable<Integer> {
   @Mixin private ProgramOptions program = new ProgramOptions();
 
   @Override
-  public Integer call() {
+  public Integer call() throws InterruptedException {
+    if (debugPort != null && (debugPort < 1 || debugPort > HIGHEST_PORT)) {
+      throw new UsageException("--debug needs a port, such as 5005");
+    }
     outputs.refuseUnwritableFiles(replay);
     Compiled compiled = program.prepare(this::say);
     try (ClassFolder classes = new ClassFolder(compiled)) {
@@ -71,6 +86,9 @@ final class CheckCommand implements Callable<Integer> {
       List<Path> ownCode = finding.program().ownCode();
       roots.addAll(Sources.rootsNear(ownCode.subList(1, ownCode.size())));
       outputs.write(finding, new Sources(compiled.sourceTexts(), roots), spec.commandLine());
+      if (debugPort != null) {
+        debug(finding, debugPort);
+      }
       return ExitCode.of(finding.report().result());
     } catch (InvalidProgramException e) {
       throw new UsageException(String.valueOf(e.getMessage()));
@@ -103,6 +121,20 @@ final class CheckCommand implements Callable<Integer> {
       return new Finding(replayed, saved.options(), report);
     } catch (StaleScheduleException e) {
       throw misfit(file, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void debug(Finding finding, int port) throws InterruptedException {
+    Schedule schedule = finding.report().schedule();
+    if (schedule == null) {
+      say("there is no faulty run to debug.");
+      return;
+    }
+    Interruption.willNotAnswer();
+    try {
+      Workers.showToDebugger(Question.about(finding.program(), finding.options()), schedule, port);
+    } catch (IOException e) {
+      say("debugging has ended early: " + e.getMessage());
     }
   }
 

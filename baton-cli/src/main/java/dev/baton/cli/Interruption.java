@@ -20,6 +20,10 @@ final class Interruption {
     answerable = true;
   }
 
+  static void willNotAnswer() {
+    answerable = false;
+  }
+
   static boolean isRequested() {
     return requested;
   }

@@ -43,13 +43,6 @@ final class ProgramOptions {
       description = "The encoding of sources that are not UTF-8 or UTF-16. Default: windows-1252.")
   private @Nullable Charset encoding;
 
-  @SuppressWarnings("unused") // bin/baton acts on it, before there is a JVM.
-  @Option(
-      names = "--debug",
-      paramLabel = "PORT",
-      description = "Wait for a debugger to attach to this port of the loopback address.")
-  private @Nullable Integer debugPort;
-
   /** Compiles the source file, or finds the class. */
   Compiled prepare(Consumer<String> notes) {
     String name = target.toString();

@@ -119,11 +119,11 @@ class CommandIT {
     // A shell that was started in the background passes on that SIGINT is ignored.
     String check = "exec env --default-signal=INT NO_COLOR=1 baton check Program.java";
     try (Shell shell = new Shell(folder, Installation.with(onATerminal(check)))) {
-      shell.awaitOutput("searching for ");
+      shell.awaitOutput("searching for \\d+ s: [1-9]");
       shell.type("\003");
       Ended stopped = shell.end();
 
-      assertThat(stopped.out()).containsPattern("(?s)incomplete: .*stopped.*[1-9][0-9,]* states");
+      assertThat(stopped.out()).containsPattern("(?s)incomplete: .*stopped.*[1-9][0-9,]* state");
       assertThat(stopped.status()).isEqualTo(3);
     }
   }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
 
 /** A line of bash that has been started in a folder, as a user would type it. */
 final class Shell implements AutoCloseable {
@@ -43,12 +44,12 @@ final class Shell implements AutoCloseable {
     process.getOutputStream().flush();
   }
 
-  void awaitOutput(String text) {
+  void awaitOutput(String pattern) {
     long start = System.nanoTime();
-    while (process.isAlive() && System.nanoTime() - start < PATIENCE.toNanos() && !shows(text)) {
+    while (process.isAlive() && System.nanoTime() - start < PATIENCE.toNanos() && !shows(pattern)) {
       LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
     }
-    assertThat(read(out) + read(err)).contains(text);
+    assertThat(read(out) + read(err)).containsPattern(pattern);
   }
 
   Ended end() throws InterruptedException {
@@ -56,8 +57,8 @@ final class Shell implements AutoCloseable {
     return new Ended(process.exitValue(), read(out), read(err));
   }
 
-  private boolean shows(String text) {
-    return (read(out) + read(err)).contains(text);
+  private boolean shows(String pattern) {
+    return Pattern.compile(pattern).matcher(read(out) + read(err)).find();
   }
 
   private static String read(Path file) {

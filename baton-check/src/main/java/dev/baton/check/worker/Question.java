@@ -44,14 +44,17 @@ public record Question(Program program, Options options, Map<String, String> pro
               && LANDMARKS.stream().noneMatch(name -> ClassPaths.holds(entry, name));
       (isOwn ? own : libraries).add(entry);
     }
+    return about(new Program(own, libraries, main.getName(), arguments), options);
+  }
+
+  public static Question about(Program program, Options options) {
     Map<String, String> properties = new HashMap<>();
     for (String name : System.getProperties().stringPropertyNames()) {
       if (isPassedOn(name)) {
         properties.put(name, System.getProperty(name, ""));
       }
     }
-    return new Question(
-        new Program(own, libraries, main.getName(), arguments), options, properties);
+    return new Question(program, options, properties);
   }
 
   static boolean isPassedOn(String property) {

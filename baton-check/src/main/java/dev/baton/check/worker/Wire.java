@@ -27,10 +27,10 @@ final class Wire {
           .registerTypeAdapter(Duration.class, asText(Duration::parse))
           .create();
 
-  /** A search, or a replay if there is a schedule. */
+  /** A search, or a run for a debugger if there is a schedule. */
   record Request(Question question, @Nullable Schedule schedule) {}
 
-  /** An answer, or else what is wrong with the program. */
+  /** An answer, or else what is wrong with the program. A run for a debugger gives neither. */
   record Reply(@Nullable Answer answer, String refusal) {}
 
   private Wire() {}

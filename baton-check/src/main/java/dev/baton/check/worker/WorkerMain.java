@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import dev.baton.check.explore.Engine;
 import dev.baton.check.explore.InvalidProgramException;
 import dev.baton.check.explore.Program;
-import dev.baton.check.explore.StaleScheduleException;
+import dev.baton.check.explore.Rehearsal;
 import dev.baton.check.report.Location;
 import dev.baton.check.report.Report;
 import dev.baton.check.report.Schedule;
@@ -61,15 +61,16 @@ final class WorkerMain {
     System.getProperties().putAll(question.properties());
     try {
       Schedule schedule = request.schedule();
-      Report report =
-          schedule == null
-              ? Engine.check(program, question.options(), (_, _) -> true)
-              : Engine.replay(program, question.options(), schedule);
+      if (schedule != null) {
+        Rehearsal.perform(program, schedule);
+        return new Reply(null, "");
+      }
+      Report report = Engine.check(program, question.options(), (_, _) -> true);
       List<Path> near = new ArrayList<>(program.ownCode());
       near.add(Path.of(""));
       return new Reply(
           Answer.of(withoutOurFrames(report), new Sources(Map.of(), Sources.rootsNear(near))), "");
-    } catch (InvalidProgramException | StaleScheduleException e) {
+    } catch (InvalidProgramException e) {
       return new Reply(null, String.valueOf(e.getMessage()));
     }
   }

@@ -33,7 +33,8 @@ public final class Workers {
         }
         Integer port = Integer.getInteger(DEBUG_PORT);
         if (port != null && answer.schedule() != null) {
-          replayForDebugger(question, answer.schedule(), port);
+          System.err.print(answer.text());
+          showToDebugger(question, answer.schedule(), port);
         }
         return answer;
       } finally {
@@ -64,11 +65,14 @@ public final class Workers {
     }
   }
 
-  private static void replayForDebugger(Question question, Schedule schedule, int port)
+  /** Makes a run again in a JVM of its own, once a debugger has attached to that. */
+  public static void showToDebugger(Question question, Schedule schedule, int port)
       throws IOException, InterruptedException {
     String address = "127.0.0.1:" + port;
     String agent = "-agentlib:jdwp=transport=dt_socket,server=y,suspend=y,address=" + address;
-    try (WorkerProcess worker = new WorkerProcess(List.of(agent))) {
+    try (WorkerProcess worker = new WorkerProcess(List.of(agent, "-Xss32m"))) {
+      // Until a debugger comes, the worker cannot notice that this JVM has gone.
+      Runtime.getRuntime().addShutdownHook(new Thread(worker::close));
       System.err.println("baton: waiting for a debugger on " + address);
       var _ = worker.ask(new Request(question, schedule));
     }
