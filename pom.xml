@@ -273,7 +273,8 @@
         <!-- Added to Error Prone's options for a module's source, as -Xep:Check:OFF. -->
         <errorprone.module></errorprone.module>
         <!-- "exports" would have every user require JSpecify; ArchitectureTest does its job. -->
-        <xlint>all,-exports</xlint>
+        <!-- "module" objects to a qualified export to a module that is built later. -->
+        <xlint>all,-exports,-module</xlint>
         <!-- -Dlint.strict=false lists the warnings of all modules without stopping. -->
         <lint.strict>true</lint.strict>
         <formatter>--dry-run --set-exit-if-changed</formatter>
