@@ -45,6 +45,8 @@ final class OutChannel<T> implements Outlet {
   private final Single<Opening> opening;
   private final Single<Ending> ending;
 
+  private Runnable giveUp = () -> {};
+
   /** Lowered by {@link #awaitOpening}, before any sender has the port. */
   private int maxMessageBytes;
 
@@ -75,12 +77,17 @@ final class OutChannel<T> implements Outlet {
     return bytes;
   }
 
+  void start() {
+    giveUp = node.transport().carry(target.node(), target.name(), this);
+  }
+
+  /** For the thread that started the link. */
   void awaitOpening() throws InterruptedException {
     Opening opened;
     try {
       opened = opening.get();
     } catch (InterruptedException interrupt) {
-      disconnect();
+      giveUp.run();
       throw interrupt;
     }
     if (opened.failure() != null) {

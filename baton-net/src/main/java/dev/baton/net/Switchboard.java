@@ -71,7 +71,7 @@ final class Switchboard implements Host, Handles {
       link.lost("this node is closed", List.of());
     } else {
       links.add(link);
-      transport.carry(target.node(), target.name(), link);
+      link.start();
     }
     return link;
   }

@@ -8,6 +8,7 @@ import dev.baton.channel.ReceivePort;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,9 +69,18 @@ class CodecTest {
         "{'Branch':{'children':[{'Leaf':{'colour':'GREEN'}},{'Leaf':{'colour':null}}]}}");
   }
 
+  record Rows(boolean[] z, char[] c, short[] s, int[] i, long[] l, float[] f, String[] t) {}
+
+  @Test
+  void arraysOfEveryKindComeBack() {
+    String text = "{'z':[true],'c':['c'],'s':[1],'i':[2],'l':[3],'f':[0.5],'t':['t',null]}";
+    String json = text.replace('\'', '"');
+    assertThat(write(Rows.class, read(Rows.class, json))).isEqualTo(json);
+  }
+
   @Test
   void everyDoubleComesBackTheSame() {
-    java.util.Random random = new java.util.Random(1);
+    Random random = new Random(1);
     List<Double> values = new ArrayList<>(List.of(Double.NaN, 1 / 0.0, -1 / 0.0, Double.MIN_VALUE));
     random.longs(1_000).forEach(bits -> values.add(Double.longBitsToDouble(bits)));
     for (Double value : values) {

@@ -130,6 +130,19 @@ class FaultsTest extends NodeFixture {
   }
 
   @Test
+  void anInterruptedConnectLeavesNothingToWaitFor() throws Exception {
+    Proxy proxy = proxy();
+    proxy.setDown(true);
+    Node sender = start(builder().peerDeadline(Duration.ofDays(1)));
+    Background connecting = background(() -> sender.connect(proxy.address(), "in", NUMBERS));
+    connecting.awaitParked();
+    connecting.thread().interrupt();
+    assertThat(connecting.thrown()).isInstanceOf(InterruptedException.class);
+    sender.close();
+    assertThat(failures.tryReceive().isReceived()).isFalse();
+  }
+
+  @Test
   void aNodeThatClosesWhileItsReceiverStandsStillReportsWhatIsLeft() throws Exception {
     Node receiver = node();
     receiver.publish("in", NUMBERS, Channel.synchronous());

@@ -3,16 +3,19 @@ package dev.baton.net;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.baton.channel.ReceivePort;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Needs Node.js and npm on the path. */
+/** Skipped without Node.js and npm, except in CI. */
 class NodeJsTest extends NodeFixture {
   private static final Path WORK = Path.of("target", "js");
   private static final Path PROTO = Path.of("src/main/proto/baton/net/v1/link.proto");
@@ -21,6 +24,7 @@ class NodeJsTest extends NodeFixture {
 
   @Test
   void aClientWrittenFromTheProtoFileSendsResumesAndCloses() throws Exception {
+    assumeTrue(System.getenv("CI") != null || isOnPath("npm"), "npm is not installed");
     Files.createDirectories(WORK);
     for (String file : List.of("package.json", "send.js")) {
       Files.copy(Path.of("src/test/js", file), WORK.resolve(file), REPLACE_EXISTING);
@@ -47,6 +51,11 @@ class NodeJsTest extends NodeFixture {
     assertThat(greetings)
         .isEqualTo(range(0, 1_000).stream().map(i -> new Greeting(i, "héllo " + i)).toList());
     assertThat(proxy.connections()).isEqualTo(2);
+  }
+
+  private static boolean isOnPath(String program) {
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+        .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
   }
 
   private Process run(String... command) throws IOException {

@@ -106,6 +106,20 @@ class WireTest extends NodeFixture {
   }
 
   @Test
+  void aLinkMovesToANewConnectionEvenAtTheLimit() throws Exception {
+    Node strict = start(builder().maxConnections(1));
+    ReceivePort<String> texts = strict.publish("in", Codec.text());
+    Hello.Builder hello = hello("in");
+    RawClient old = closeLater(new RawClient(strict, InsecureChannelCredentials.create()));
+    old.greet(hello).write(frame(0, message("a")));
+    assertThat(texts.receive()).isEqualTo("a");
+    RawClient fresh = closeLater(new RawClient(strict, InsecureChannelCredentials.create()));
+    fresh.greet(hello.setResume(true)).write(frame(0, message("a"), message("b")));
+    assertThat(texts.receive()).isEqualTo("b");
+    assertEnds(old, Status.Code.UNAVAILABLE, "another stream");
+  }
+
+  @Test
   void aResourceIsCreatedAsTheFileSaysAndABadArgumentFailsOnlyItsCall() throws Exception {
     RawClient client = client().greet(hello(""));
     String create = "create:" + CallsTest.Office.class.getName();

@@ -47,7 +47,7 @@ final class Acceptor implements ServerCallHandler<Frame, Frame> {
   /** Whether this node's own program did not bring the ending about, and may not expect it. */
   static boolean isNews(Status ending) {
     return !ending.isOk()
-        && ending != GrpcTransport.CLOSED
+        && !ending.equals(GrpcTransport.CLOSED)
         && ending.getCode() != Status.Code.FAILED_PRECONDITION;
   }
 
@@ -77,6 +77,7 @@ final class Acceptor implements ServerCallHandler<Frame, Frame> {
     Kept known = links.get(id);
     Epitaph epitaph = epitaphs.get(id);
     if (known != null) {
+      admissions.readmit(stream.call.getAttributes());
       return known.link();
     } else if (epitaph != null) {
       stream.greet(epitaph.heard());
@@ -89,6 +90,7 @@ final class Acceptor implements ServerCallHandler<Frame, Frame> {
       throw Refusal.limit(
           "the node is at its limit of " + settings.maxLinks() + " links (maxLinks)");
     } else {
+      admissions.admit(stream.call.getAttributes());
       LinkEnd link = open(hello.getPort(), stream.client());
       links.put(id, new Kept(link, Threads.start("keeper of a link", () -> keep(id, link))));
       return link;
@@ -170,7 +172,6 @@ final class Acceptor implements ServerCallHandler<Frame, Frame> {
     private void attach(Frame greeting) {
       LinkEnd found;
       try {
-        admissions.admit(call.getAttributes());
         found = find(greeting.getHello(), this);
       } catch (Refusal refusal) {
         end(Wire.status(refusal));

@@ -29,6 +29,11 @@ final class Admissions extends ServerTransportFilter {
     admitted.add(connection);
   }
 
+  /** A link that resumes is never refused: its broken connection may still be counted. */
+  synchronized void readmit(Attributes call) {
+    admitted.add(call.get(CONNECTION));
+  }
+
   @Override
   public Attributes transportReady(Attributes transport) {
     return transport.toBuilder().set(CONNECTION, new Object()).build();

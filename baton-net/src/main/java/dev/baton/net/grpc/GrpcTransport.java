@@ -122,10 +122,11 @@ public final class GrpcTransport implements Transport {
   }
 
   @Override
-  public void carry(String peer, String port, Outlet outlet) {
+  public Runnable carry(String peer, String port, Outlet outlet) {
     PortSender sender = new PortSender(settings, outlet, peer + "/" + port);
     sender.start();
     dial(sender, peer, port);
+    return () -> sender.end(CLOSED);
   }
 
   @Override

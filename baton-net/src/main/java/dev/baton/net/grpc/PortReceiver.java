@@ -60,8 +60,12 @@ final class PortReceiver extends LinkEnd {
   private List<Entry> awaitBatch() throws InterruptedException {
     lock.lockInterruptibly();
     try {
-      while (protocol.peek() == null) {
+      while (protocol.peek() == null && ending() == null) {
         progress.await();
+      }
+      if (ending() != null) {
+        // A codec may have swallowed the keeper's interrupt.
+        throw new InterruptedException();
       }
       return protocol.peekBatch();
     } finally {

@@ -27,7 +27,7 @@ final class SequenceShape extends Shape {
       }
     } else {
       for (int i = 0; i < Array.getLength(value); i++) {
-        out.write(element, Array.get(value, i));
+        out.write(element, get(value, i));
       }
     }
     out.endArray();
@@ -46,8 +46,37 @@ final class SequenceShape extends Shape {
     }
     Object array = Array.newInstance(type.getComponentType(), elements.size());
     for (int i = 0; i < elements.size(); i++) {
-      Array.set(array, i, elements.get(i));
+      set(array, i, elements.get(i));
     }
     return array;
+  }
+
+  // Not Array.get and Array.set, which are slow and which the checker cannot follow.
+
+  private static @Nullable Object get(Object array, int index) {
+    return switch (array) {
+      case boolean[] cells -> Boolean.valueOf(cells[index]);
+      case char[] cells -> Character.valueOf(cells[index]);
+      case short[] cells -> Short.valueOf(cells[index]);
+      case int[] cells -> Integer.valueOf(cells[index]);
+      case long[] cells -> Long.valueOf(cells[index]);
+      case float[] cells -> Float.valueOf(cells[index]);
+      case double[] cells -> Double.valueOf(cells[index]);
+      default -> ((Object[]) array)[index];
+    };
+  }
+
+  @SuppressWarnings("NullAway") // The shape of a primitive reads no null.
+  private static void set(Object array, int index, @Nullable Object value) {
+    switch (array) {
+      case boolean[] cells -> cells[index] = (Boolean) value;
+      case char[] cells -> cells[index] = (Character) value;
+      case short[] cells -> cells[index] = (Short) value;
+      case int[] cells -> cells[index] = (Integer) value;
+      case long[] cells -> cells[index] = (Long) value;
+      case float[] cells -> cells[index] = (Float) value;
+      case double[] cells -> cells[index] = (Double) value;
+      default -> ((Object[]) array)[index] = value;
+    }
   }
 }

@@ -21,8 +21,12 @@ public interface Transport {
   /** A queue for the untransported messages of one link. */
   Channel<Object> newQueue(String name);
 
-  /** Opens a link and starts its transport process, without waiting for either. */
-  void carry(String address, String port, Outlet outlet);
+  /**
+   * Opens a link and starts its transport process, without waiting for either.
+   *
+   * @return what gives the link up at once
+   */
+  Runnable carry(String address, String port, Outlet outlet);
 
   /**
    * Calls an operation, after everything that was posted to the same address. An interrupt is

@@ -79,10 +79,10 @@ public final class MemoryTransport implements Transport {
   }
 
   @Override
-  public void carry(String peer, String port, Outlet outlet) {
+  public Runnable carry(String peer, String port, Outlet outlet) {
     PortLink link = new PortLink(this, peer, port, outlet);
     synchronized (network) {
-      start("link to " + port, link);
+      return start("link to " + port, link)::interrupt;
     }
   }
 
@@ -138,8 +138,10 @@ public final class MemoryTransport implements Transport {
     host.report("the link for calls to " + peer + " has ended: " + CLOSED, List.of(posting));
   }
 
-  private void start(String name, Runnable link) {
-    links.add(Thread.ofVirtual().name(name).start(link));
+  private Thread start(String name, Runnable link) {
+    Thread process = Thread.ofVirtual().name(name).start(link);
+    links.add(process);
+    return process;
   }
 
   /** Forgets the current thread's link, and its tie if it has one. */

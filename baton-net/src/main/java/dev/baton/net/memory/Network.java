@@ -66,7 +66,7 @@ final class Network {
   }
 
   synchronized void untie(Tie tie) {
-    ties.removeIf(each -> each == tie);
+    ties.remove(tie);
   }
 
   synchronized void close(MemoryTransport node) {
