@@ -44,19 +44,19 @@ public class LinkProof {
 
   record Stream(Wire data, Wire acks) {}
 
-  final int window, sends, receives;
+  final int window, receives;
+  int sends;
   final Protocol<Integer> sender, receiver;
   final LinkedList<Integer> port = new LinkedList<>();
   Stream sendersStream, receiversStream;
-  boolean senderAttached, senderMayWrite, receiverMayWrite, calm;
+  boolean senderAttached, calm;
 
   /** The thesis's counts: sends completed, messages heard, receives initiated and completed. */
   int cS, cH, iR, cR;
 
   LinkProof(int most, int window) {
     this.window = window;
-    sends = Spec.choose(most + 1);
-    receives = most;
+    sends = receives = most;
     sender = new Protocol<>(window, message -> 1);
     receiver = new Protocol<>(window, message -> 1);
     connect();
@@ -76,10 +76,10 @@ public class LinkProof {
     boolean accepted = receiversStream == sendersStream;
     return switch (move) {
       case SEND -> cS < sends;
-      case WRITE_DATA -> senderAttached && senderMayWrite;
+      case WRITE_DATA -> senderAttached && sender.hasFrame();
       case READ_DATA -> receiversStream != null && receiversStream.data().hasFrame();
       case HEAR -> receiver.peek() != null;
-      case WRITE_ACK -> receiversStream != null && receiverMayWrite;
+      case WRITE_ACK -> receiversStream != null && receiver.hasFrame();
       case READ_ACK -> senderAttached && sendersStream.acks().hasFrame();
       case BEGIN_RECEIVE -> iR < receives && iR == cR;
       case END_RECEIVE -> iR > cR && !port.isEmpty();
@@ -94,23 +94,16 @@ public class LinkProof {
 
   void make(Move move) throws Refusal {
     switch (move) {
-      case SEND -> { sender.send(cS++); senderMayWrite = true; }
-      case WRITE_DATA -> senderMayWrite = write(sender, sendersStream.data());
-      case READ_DATA -> {
-        receiver.receive(receiversStream.data().frames.remove());
-        receiverMayWrite = true;
-      }
+      case SEND -> sender.send(cS++);
+      case WRITE_DATA -> sendersStream.data().put(sender.poll());
+      case READ_DATA -> receiver.receive(receiversStream.data().frames.remove());
       case HEAR -> {
         port.add(receiver.peek());
         receiver.hear(true);
         cH++;
-        receiverMayWrite = true;
       }
-      case WRITE_ACK -> receiverMayWrite = write(receiver, receiversStream.acks());
-      case READ_ACK -> {
-        sender.receive(sendersStream.acks().frames.remove());
-        senderMayWrite = true;
-      }
+      case WRITE_ACK -> receiversStream.acks().put(receiver.poll());
+      case READ_ACK -> sender.receive(sendersStream.acks().frames.remove());
       case BEGIN_RECEIVE -> iR++;
       case END_RECEIVE -> {
         int message = port.remove();
@@ -119,31 +112,28 @@ public class LinkProof {
       }
       case RECONNECT -> {
         sendersStream.acks().lose();
+        sendersStream.data().broken = true; // What is on it may still arrive.
         connect();
       }
       case TAKE_HELLO -> {
         receiversStream = sendersStream;
         receiversStream.acks().put(hello(receiver));
         receiver.attach(receiversStream.data().frames.remove().heard(), window);
-        receiverMayWrite = true;
       }
       case TAKE_ANSWER -> {
         sender.attach(sendersStream.acks().frames.remove().heard(), window);
-        senderAttached = senderMayWrite = true;
+        senderAttached = true;
       }
       case LOSE_DATA -> sendersStream.data().lose();
       case LOSE_ACKS -> sendersStream.acks().lose();
-      case CALM_DOWN -> calm = true;
+      case CALM_DOWN -> {
+        calm = true;
+        sends -= Spec.choose(sends - cS + 1); // Progress must not depend on a later send.
+      }
     }
     assert cR <= Math.min(iR, cS) : "5.2: more receives have completed than can have";
     assert sender.confirmed() <= cH : "a message is confirmed that was not heard";
     assert sender.confirmed() + sender.unconfirmed().size() == cS : "a message is forgotten";
-  }
-
-  static boolean write(Protocol<Integer> end, Wire wire) {
-    Protocol.Frame<Integer> frame = end.poll();
-    if (frame != null) wire.put(frame);
-    return frame != null;
   }
 
   /** Makes any move that is enabled, and answers whether there was one. */

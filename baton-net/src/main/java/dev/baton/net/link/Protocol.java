@@ -1,7 +1,7 @@
 package dev.baton.net.link;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.LinkedList;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <E> the type of entries
  */
+// Linked queues shrink, and have no ring index that would multiply the states of the proof.
+@SuppressWarnings("JdkObsolete")
 public final class Protocol<E> {
   /** The most that the entries of a frame cost together, unless there is only one. */
   public static final int FRAME_COST = 65_536;
@@ -41,15 +43,15 @@ public final class Protocol<E> {
   private final int window;
   private final ToIntFunction<E> cost;
 
-  private final ArrayDeque<E> inFlight = new ArrayDeque<>();
-  private final ArrayDeque<E> unsent = new ArrayDeque<>();
+  private final LinkedList<E> inFlight = new LinkedList<>();
+  private final LinkedList<E> unsent = new LinkedList<>();
   private long confirmed;
   private long written;
   private long inFlightCost;
   private long unsentCost;
   private long credit;
 
-  private final ArrayDeque<E> arrived = new ArrayDeque<>();
+  private final LinkedList<E> arrived = new LinkedList<>();
   private long heard;
   private long arrivedCost;
   private long unreportedCost;
@@ -90,9 +92,14 @@ public final class Protocol<E> {
     reportDue = heard > 0;
   }
 
+  /** Whether there is anything to say: a report, or an entry that has credit. */
+  public boolean hasFrame() {
+    return reportDue || (!unsent.isEmpty() && inFlightCost < credit);
+  }
+
   /** The next frame to write, or null if there is nothing to say. */
   public @Nullable Frame<E> poll() {
-    if (!reportDue && (unsent.isEmpty() || inFlightCost >= credit)) {
+    if (!hasFrame()) {
       return null;
     }
     long first = confirmed + inFlight.size();
