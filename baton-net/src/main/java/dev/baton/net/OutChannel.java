@@ -170,8 +170,11 @@ final class OutChannel<T> implements Outlet {
 
   @Override
   public void finished() {
-    node.forget(this);
-    ending.set(new Ending(null));
+    // Under one lock, these are one step for the checker.
+    synchronized (node) {
+      node.forget(this);
+      ending.set(new Ending(null));
+    }
   }
 
   @Override

@@ -80,23 +80,22 @@ public final class MemoryTransport implements Transport {
 
   @Override
   public Runnable carry(String peer, String port, Outlet outlet) {
-    PortLink link = new PortLink(this, peer, port, outlet);
-    synchronized (network) {
-      return start("link to " + port, link)::interrupt;
-    }
+    return new PortLink(this, peer, port, outlet).start()::interrupt;
   }
 
   @Override
   public Answer call(String peer, String operation, byte[] argument, @Nullable Duration timeout)
       throws InterruptedException {
     PostingLink earlier;
+    MemoryTransport open;
     synchronized (network) {
       earlier = postingLinks.get(peer);
+      open = network.findOpen(peer);
     }
     if (earlier != null) {
       earlier.flush();
     }
-    MemoryTransport callee = network.find(peer);
+    MemoryTransport callee = open != null ? open : network.find(peer);
     Answer refusal = callee.refusal(argument);
     if (refusal != null) {
       return refusal;
@@ -124,7 +123,7 @@ public final class MemoryTransport implements Transport {
         if (link == null) {
           link = new PostingLink(this, peer);
           postingLinks.put(peer, link);
-          start("sends to " + peer, link);
+          start(Thread.ofVirtual().name("sends to " + peer).unstarted(link));
         }
         link.post(posting);
         return;
@@ -138,20 +137,13 @@ public final class MemoryTransport implements Transport {
     host.report("the link for calls to " + peer + " has ended: " + CLOSED, List.of(posting));
   }
 
-  private Thread start(String name, Runnable link) {
-    Thread process = Thread.ofVirtual().name(name).start(link);
-    links.add(process);
-    return process;
-  }
-
-  /** Forgets the current thread's link, and its tie if it has one. */
-  void retire(Network.@Nullable Tie tie) {
-    synchronized (network) {
-      links.remove(Thread.currentThread());
-      if (tie != null) {
-        network.untie(tie);
-      }
+  /** Starts a link's process, which {@link #drain} waits for. Needs the network's lock. */
+  void start(Thread process) {
+    if (links.size() >= Network.TIES_KEPT) {
+      links.removeIf(old -> !old.isAlive());
     }
+    links.add(process);
+    process.start();
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The nodes of this JVM and what is under way between them. Its lock guards all their state. There
@@ -18,8 +19,12 @@ final class Network {
 
   private static final int FIRST_FREE_PORT = 49_152;
 
-  /** A link or a call, which the closing of either node ends. */
-  record Tie(MemoryTransport from, MemoryTransport to, Consumer<MemoryTransport> cut) {}
+  /** So many ties are kept before those that are over are looked for, which takes steps. */
+  static final int TIES_KEPT = 16;
+
+  /** A link or a call, its process, and what the closing of either node does to it. */
+  record Tie(
+      MemoryTransport from, MemoryTransport to, Thread process, Consumer<MemoryTransport> cut) {}
 
   private final Map<Integer, Single<MemoryTransport>> listeners = new HashMap<>();
   private final Map<Integer, MemoryTransport> bound = new HashMap<>();
@@ -46,6 +51,12 @@ final class Network {
     }
   }
 
+  /** The node that listens at an address now, if any. */
+  synchronized @Nullable MemoryTransport findOpen(String address) {
+    MemoryTransport node = bound.get(Address.parse(address).port());
+    return node == null || node.closed ? null : node;
+  }
+
   /** The latest node at an address, which may have closed. Waits if there has been none yet. */
   MemoryTransport find(String address) throws InterruptedException {
     int port = Address.parse(address).port();
@@ -62,6 +73,9 @@ final class Network {
 
   /** Records a tie, unless a node that it needs has closed. */
   synchronized boolean tie(Tie tie) {
+    if (ties.size() >= TIES_KEPT) {
+      ties.removeIf(old -> !old.process().isAlive());
+    }
     return !tie.from().closed && !tie.to().closed && ties.add(tie);
   }
 
@@ -71,8 +85,9 @@ final class Network {
 
   synchronized void close(MemoryTransport node) {
     node.closed = true;
-    for (Tie tie : ties) {
+    for (Tie tie : new ArrayList<>(ties)) {
       if (tie.from() == node || tie.to() == node) {
+        ties.remove(tie);
         tie.cut().accept(node);
       }
     }

@@ -10,12 +10,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The thesis's transport process: takes each message from the queue and has the port hear it. */
-final class PortLink implements Runnable {
+final class PortLink {
+  /** What a link that is open leads to. */
+  private record Route(MemoryTransport receiver, Inlet inlet) {}
+
+  private final Network network = Network.INSTANCE;
   private final MemoryTransport node;
   private final String peer;
   private final String port;
   private final Outlet outlet;
-  private Network.@Nullable Tie tie;
+  private final Thread process;
+  private @Nullable Route route;
+  private @Nullable String failure;
 
   /** Taken from the queue, and not yet heard. */
   private byte @Nullable [] held;
@@ -25,19 +31,49 @@ final class PortLink implements Runnable {
     this.peer = peer;
     this.port = port;
     this.outlet = outlet;
+    this.process = Thread.ofVirtual().name("link to " + port).unstarted(this::run);
   }
 
-  @Override
-  public void run() {
-    String failure = null;
+  /**
+   * Starts the process. If the other node is there, the current thread opens the link first: steps
+   * of one thread add to the states, where those of a new one multiply them.
+   */
+  Thread start() {
+    MemoryTransport receiver = network.findOpen(peer);
+    if (receiver != null) {
+      open(receiver);
+    }
+    synchronized (network) {
+      tie();
+      node.start(process);
+    }
+    return process;
+  }
+
+  private void open(MemoryTransport receiver) {
     try {
-      MemoryTransport receiver = Network.INSTANCE.find(peer);
-      Thread process = Thread.currentThread();
-      tie = new Network.Tie(node, receiver, closing -> process.interrupt());
-      if (Network.INSTANCE.tie(tie)) {
-        carry(receiver);
-      } else {
-        failure = MemoryTransport.CLOSED;
+      route = new Route(receiver, receiver.host.port(port));
+      outlet.opened(receiver.settings.maxMessageBytes());
+    } catch (Refusal refusal) {
+      failure = refusal.reason();
+    }
+  }
+
+  private void tie() {
+    if (route != null
+        && !network.tie(
+            new Network.Tie(node, route.receiver(), process, closing -> process.interrupt()))) {
+      failure = MemoryTransport.CLOSED;
+    }
+  }
+
+  private void run() {
+    try {
+      if (route == null && failure == null) {
+        openLate();
+      }
+      if (route != null && failure == null) {
+        carry(route.receiver(), route.inlet());
       }
     } catch (InterruptedException cut) {
       failure = MemoryTransport.CLOSED;
@@ -49,13 +85,21 @@ final class PortLink implements Runnable {
     } else {
       outlet.lost(failure, held == null ? List.of() : List.<Object>of(held));
     }
-    node.retire(tie);
   }
 
-  private void carry(MemoryTransport receiver) throws Refusal, InterruptedException {
-    Inlet inlet = receiver.host.port(port);
+  private void openLate() throws InterruptedException {
+    network.find(peer);
+    MemoryTransport receiver = network.findOpen(peer);
+    if (receiver == null) {
+      failure = MemoryTransport.CLOSED;
+    } else {
+      open(receiver);
+      tie();
+    }
+  }
+
+  private void carry(MemoryTransport receiver, Inlet inlet) throws Refusal, InterruptedException {
     int limit = receiver.settings.maxMessageBytes();
-    outlet.opened(limit);
     while (true) {
       ReceiveResult<Object> next = outlet.queue().receiveOrClosed();
       if (next.isClosed()) {

@@ -50,7 +50,6 @@ final class PostingLink implements Runnable {
     } catch (InterruptedException unexpected) {
       throw new AssertionError(unexpected);
     }
-    node.retire(null);
   }
 
   private void deliver(Posting posting) throws InterruptedException {

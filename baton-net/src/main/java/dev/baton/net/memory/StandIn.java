@@ -25,7 +25,7 @@ final class StandIn {
             .name("remote caller")
             .inheritInheritableThreadLocals(false)
             .unstarted(() -> serve(callee, operation, argument, timeout));
-    tie = new Network.Tie(caller, callee, this::cut);
+    tie = new Network.Tie(caller, callee, process, this::cut);
   }
 
   Answer call() throws InterruptedException {
@@ -45,8 +45,6 @@ final class StandIn {
       }
       Thread.currentThread().interrupt();
       return answer;
-    } finally {
-      Network.INSTANCE.untie(tie);
     }
   }
 
@@ -62,10 +60,15 @@ final class StandIn {
 
   private void serve(
       MemoryTransport callee, String operation, byte[] argument, @Nullable Duration timeout) {
+    Answer answer;
     try {
-      answers.trySend(callee.host.call(operation, argument, timeout));
+      answer = callee.host.call(operation, argument, timeout);
     } catch (InterruptedException withdrawn) {
-      answers.trySend(Answer.of(Outcome.CANCELLED));
+      answer = Answer.of(Outcome.CANCELLED);
+    }
+    synchronized (Network.INSTANCE) {
+      Network.INSTANCE.untie(tie);
+      answers.trySend(answer);
     }
   }
 
