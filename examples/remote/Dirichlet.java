@@ -1,4 +1,4 @@
-// check -- 3 1 => verified
+// check -- 2 2 1 => verified
 // run
 
 import dev.baton.channel.Channel;
@@ -10,7 +10,7 @@ import java.util.Arrays;
 
 /**
  * Dirichlet's problem (thesis 4.6.2) on three JVMs. Each has a strip of the mesh, and swaps its edge
- * rows with its neighbours at every step. Arguments: the inner cells on a side, and the steps.
+ * rows with its neighbours at every step. Arguments: the JVMs, the inner cells on a side, the steps.
  */
 public class Dirichlet {
   record Ports(SendPort<double[]> fromAbove, SendPort<double[]> fromBelow, SendPort<Job> job) {}
@@ -59,8 +59,9 @@ public class Dirichlet {
   }
 
   public static void main(String[] args) throws Exception {
-    int size = args.length > 0 ? Integer.parseInt(args[0]) : 60;
-    int steps = args.length > 1 ? Integer.parseInt(args[1]) : 500;
+    int n = args.length > 0 ? Integer.parseInt(args[0]) : 3;
+    int size = args.length > 1 ? Integer.parseInt(args[1]) : 60;
+    int steps = args.length > 2 ? Integer.parseInt(args[2]) : 500;
     double[][] mesh = new double[size + 2][size + 2];
     Arrays.fill(mesh[0], 100);
     for (int i = 1; i < mesh.length; i++) mesh[i][0] = i;
@@ -68,26 +69,26 @@ public class Dirichlet {
     for (int step = 0; step < steps; step++) expected = relax(expected);
 
     try (Node node = Node.start()) {
-      Ports[] strips = new Ports[3];
-      for (int s = 0; s < 3; s++) {
-        int first = s * size / 3;
-        double[][] rows = Arrays.copyOfRange(mesh, first, (s + 1) * size / 3 + 2);
-        strips[s] = s == 1
+      Ports[] strips = new Ports[n];
+      for (int s = 0; s < n; s++) {
+        int first = s * size / n;
+        double[][] rows = Arrays.copyOfRange(mesh, first, (s + 1) * size / n + 2);
+        strips[s] = s == 0
             ? Resource.create(new Strip(first, rows)).operations()
             : node.startMachine(Strip.class).create(Strip.class, first, rows).operations();
       }
       Channel<Result> results = Channel.unbounded("results");
-      for (int s = 0; s < 3; s++) {
+      for (int s = 0; s < n; s++) {
         strips[s].job().send(new Job(
-            steps, s > 0 ? strips[s - 1].fromBelow() : null, s < 2 ? strips[s + 1].fromAbove() : null, results));
+            steps, s > 0 ? strips[s - 1].fromBelow() : null, s < n - 1 ? strips[s + 1].fromAbove() : null, results));
       }
-      for (int s = 0; s < 3; s++) {
+      for (int s = 0; s < n; s++) {
         Result strip = results.receive();
         for (int i = 0; i < strip.rows().length; i++) {
           assert Arrays.equals(strip.rows()[i], expected[strip.first() + i]);
         }
       }
     }
-    System.out.println("Three strips agree with one loop. The centre is " + expected[size / 2][size / 2]);
+    System.out.println(n + " strips agree with one loop. The centre is " + expected[size / 2][size / 2]);
   }
 }

@@ -24,42 +24,50 @@ final class Exports {
 
   private static final int FIRST_SWEEP = 64;
 
+  private final Object lock;
   private final int limit;
   private final Map<String, Export> byName = new HashMap<>();
   private final IdentityHashMap<Object, String> names = new IdentityHashMap<>();
   private int sweepAt = FIRST_SWEEP;
 
-  Exports(Settings settings) {
+  Exports(Settings settings, Object lock) {
+    this.lock = lock;
     limit = settings.maxExports();
   }
 
-  synchronized @Nullable Export find(String name) {
-    return byName.get(name);
+  @Nullable Export find(String name) {
+    synchronized (lock) {
+      return byName.get(name);
+    }
   }
 
   /** Adds an export under a name that the program chose. */
-  synchronized void put(String name, Export export) {
-    Export earlier = byName.get(name);
-    if (earlier != null && !earlier.isDead().getAsBoolean()) {
-      throw new IllegalStateException(
-          "a port named '" + name + "' is published and open: close it, or choose another name");
+  void put(String name, Export export) {
+    synchronized (lock) {
+      Export earlier = byName.get(name);
+      if (earlier != null && !earlier.isDead().getAsBoolean()) {
+        throw new IllegalStateException(
+            "a port named '" + name + "' is published and open: close it, or choose another name");
+      }
+      makeRoom();
+      byName.put(name, export);
     }
-    makeRoom();
-    byName.put(name, export);
   }
 
   /** Adds an export under a fresh name, unless its original has one for the same types. */
-  synchronized String add(Export export, Supplier<String> freshName) {
-    String name = names.get(export.original());
-    Export earlier = name == null ? null : byName.get(name);
-    if (name != null && earlier != null && earlier.signature().equals(export.signature())) {
+  String add(Export export, Supplier<String> freshName) {
+    synchronized (lock) {
+      String name = names.get(export.original());
+      Export earlier = name == null ? null : byName.get(name);
+      if (name != null && earlier != null && earlier.signature().equals(export.signature())) {
+        return name;
+      }
+      makeRoom();
+      name = freshName.get();
+      byName.put(name, export);
+      names.put(export.original(), name);
       return name;
     }
-    makeRoom();
-    name = freshName.get();
-    byName.put(name, export);
-    names.put(export.original(), name);
-    return name;
   }
 
   private void makeRoom() {

@@ -170,16 +170,11 @@ final class OutChannel<T> implements Outlet {
 
   @Override
   public void finished() {
-    // Under one lock, these are one step for the checker.
-    synchronized (node) {
-      node.forget(this);
-      ending.set(new Ending(null));
-    }
+    node.forget(this, () -> ending.set(new Ending(null)));
   }
 
   @Override
   public void lost(String reason, List<Object> taken) {
-    node.forget(this);
     String link = "the link to port '" + Texts.printable(target.name()) + "' at " + target.node();
     LinkException loss =
         new LinkException(link + (wasOpened ? " has ended: " : " cannot be opened: ") + reason);
@@ -189,7 +184,7 @@ final class OutChannel<T> implements Outlet {
     if (!wasOpened) {
       opening.set(new Opening(0, loss));
     }
-    ending.set(new Ending(harmless ? null : loss));
+    node.forget(this, () -> ending.set(new Ending(harmless ? null : loss)));
     for (Object item : items) {
       if (item instanceof Flush mark) {
         mark.heard().set(false);

@@ -39,7 +39,9 @@ final class Switchboard implements Host, Handles {
   private final Exports exports;
   private final Transport transport;
 
-  // Guarded by this.
+  /** Guards the exports and the rest. Nothing waits while it is held. */
+  private final Object lock = Transports.tableLock();
+
   private final Set<OutChannel<?>> links = new LinkedHashSet<>();
   private boolean closed;
 
@@ -50,7 +52,7 @@ final class Switchboard implements Host, Handles {
       throws IOException {
     this.settings = settings;
     this.listener = listener;
-    this.exports = new Exports(settings);
+    this.exports = new Exports(settings, lock);
     this.transport = Transports.create(settings, this);
   }
 
@@ -65,35 +67,45 @@ final class Switchboard implements Host, Handles {
   // Links that this node opens.
 
   /** Opens a link. On a closed node it is shut from the start. */
-  synchronized <T> OutChannel<T> open(Reference target, Codec<T> codec) {
-    OutChannel<T> link = new OutChannel<>(this, target, codec);
-    if (closed) {
-      link.lost("this node is closed", List.of());
-    } else {
-      links.add(link);
-      link.start();
+  <T> OutChannel<T> open(Reference target, Codec<T> codec) {
+    synchronized (lock) {
+      OutChannel<T> link = new OutChannel<>(this, target, codec);
+      if (closed) {
+        link.lost("this node is closed", List.of());
+      } else {
+        link.start();
+        links.add(link);
+      }
+      return link;
     }
-    return link;
   }
 
-  private synchronized OutChannel<Object> share(Route route, Codec<Object> codec) {
-    OutChannel<Object> link = shared.get(route);
-    if (link == null) {
-      link = open(route.target(), codec);
-      shared.put(route, link);
+  private OutChannel<Object> share(Route route, Codec<Object> codec) {
+    synchronized (lock) {
+      OutChannel<Object> link = shared.get(route);
+      if (link == null) {
+        link = open(route.target(), codec);
+        shared.put(route, link);
+      }
+      return link;
     }
-    return link;
   }
 
-  synchronized void forget(OutChannel<?> link) {
-    links.remove(link);
-    shared.values().remove(link);
+  /** Drops a link that has ended, and in the same step lets it say so. */
+  void forget(OutChannel<?> link, Runnable announcement) {
+    synchronized (lock) {
+      links.remove(link);
+      shared.values().remove(link);
+      announcement.run();
+    }
   }
 
   /** Lets every link end after the messages that it holds. */
-  synchronized void disconnectAll() {
-    closed = true;
-    links.forEach(OutChannel::disconnect);
+  void disconnectAll() {
+    synchronized (lock) {
+      closed = true;
+      links.forEach(OutChannel::disconnect);
+    }
   }
 
   // Names that this node gives out.

@@ -13,4 +13,9 @@ final class Transports {
   static Transport create(Settings settings, Host host) throws IOException {
     return new GrpcTransport(settings, host);
   }
+
+  /** The lock for one node's tables. */
+  static Object tableLock() {
+    return new Object();
+  }
 }

@@ -51,6 +51,11 @@ public final class MemoryTransport implements Transport {
     this.host = host;
   }
 
+  /** The network's lock. */
+  public static Object lock() {
+    return Network.INSTANCE;
+  }
+
   @Override
   public void listen() throws IOException {
     network.bind(this, settings.listen());

@@ -11,4 +11,9 @@ public final class MemoryTransports {
   public static Transport create(Settings settings, Host host) {
     return new MemoryTransport(settings, host);
   }
+
+  /** With one lock for all nodes and their network, to open a link is one step and not six. */
+  public static Object tableLock() {
+    return MemoryTransport.lock();
+  }
 }
