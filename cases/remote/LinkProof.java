@@ -1,5 +1,5 @@
 // check -- 3 2 => verified
-// check -- 3 1 => verified
+// check -- 2 1 => verified
 
 import dev.baton.net.link.Protocol;
 import dev.baton.net.link.Refusal;

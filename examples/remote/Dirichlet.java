@@ -1,4 +1,3 @@
-// check -- 2 2 1 => verified
 // run
 
 import dev.baton.channel.Channel;
