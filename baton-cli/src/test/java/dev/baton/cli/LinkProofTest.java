@@ -21,7 +21,7 @@ class LinkProofTest {
       delimiter = ';',
       textBlock =
           """
-          repeats are heard; number == expected; number <= expected; 2; 5.3
+          repeats are heard; number == expected; number <= expected; 9; 5.3
           resent out of order; inFlight.removeLast(); inFlight.removeFirst(); 2; 5.3
           nothing is resent; while (!inFlight.isEmpty(); while (inFlight.size() > 9; 2; was due
           no credit returns; inFlightCost -= cost; inFlightCost -= 0 * cost; 1; 5.1

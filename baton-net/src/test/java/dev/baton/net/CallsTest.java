@@ -86,11 +86,12 @@ class CallsTest extends NodeFixture {
   }
 
   private Proxy openThroughProxy(NodeBuilder calling) throws Exception {
+    Proxy proxy = proxy();
     int port;
     try (Node placeholder = Node.start()) {
       port = Address.parse(placeholder.address()).port();
     }
-    Proxy proxy = proxy().to(port);
+    proxy.to(port);
     open(builder().listen("127.0.0.1:" + port).advertise(proxy.address()), calling);
     return proxy;
   }
@@ -253,7 +254,7 @@ class CallsTest extends NodeFixture {
 
   @Test
   void aLostLinkFailsItsCallsAndReportsItsSends() throws Exception {
-    Proxy proxy = openThroughProxy(builder().peerDeadline(Duration.ofMillis(500)));
+    Proxy proxy = openThroughProxy(builder().peerDeadline(Duration.ofSeconds(3)));
     proxy.dropRequests();
     desk.note().send(1);
     desk.note().send(2);
