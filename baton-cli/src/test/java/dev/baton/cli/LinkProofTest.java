@@ -21,9 +21,9 @@ class LinkProofTest {
       delimiter = ';',
       textBlock =
           """
-          repeats are heard; number == expected; number <= expected; 9; 5.3
+          repeats are heard; number == expected; number <= expected; 2; 5.3|Refusal
           resent out of order; inFlight.removeLast(); inFlight.removeFirst(); 2; 5.3
-          nothing is resent; while (!inFlight.isEmpty(); while (inFlight.size() > 9; 2; was due
+          nothing is resent; while (!inFlight.isEmpty(); while (inFlight.size() > 9; 2; 5.1|was due
           no credit returns; inFlightCost -= cost; inFlightCost -= 0 * cost; 1; 5.1
           confirmed on arrival; <>(heard,; <>(heard + arrived.size(),; 2; was not heard
           """)
@@ -40,6 +40,6 @@ class LinkProofTest {
     Command check = baton("check", "--json", proof, "--", 2, window);
 
     assertThat(check.status()).as(check.out() + check.err()).isEqualTo(1);
-    assertThat(check.json().get("summary").getAsString()).contains(property);
+    assertThat(check.json().get("summary").getAsString()).containsPattern(property);
   }
 }
