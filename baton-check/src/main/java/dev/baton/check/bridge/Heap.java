@@ -188,6 +188,9 @@ public final class Heap {
 
   /** Widens a value as reflection does, or throws IllegalArgumentException. */
   public static @Nullable Object convert(@Nullable Object value, Class<?> type) {
+    if (value == null && type.isPrimitive()) {
+      throw new IllegalArgumentException("null is no " + type);
+    }
     Object cell = Array.newInstance(type, 1);
     Array.set(cell, 0, value);
     return Array.get(cell, 0);

@@ -28,6 +28,8 @@ final class RealCalls {
           "java/lang/Runnable",
           "java/lang/AutoCloseable",
           "java/lang/Package",
+          "java/lang/System$Logger",
+          "java/lang/System$Logger$Level",
           "java/io/Closeable",
           "java/io/Flushable",
           "java/io/ObjectStreamField",
@@ -239,6 +241,7 @@ final class RealCalls {
         };
     boolean readsClock = name.equals("java/time/Clock") || name.equals("java/time/InstantSource");
     return body.file.isModel
+        || ((declarer.header.access & Opcodes.ACC_ENUM) != 0 && call.name.matches("values|valueOf"))
         || NAMES_A_FILE.contains(describe(call))
         || (isPermitted(name) && !reflectsOnData && !readsClock && !FORBIDDEN.contains(call.name));
   }

@@ -33,7 +33,6 @@ final class Trims {
   /** By outermost class, or by class and method. */
   private static final Map<String, String> SCOPES =
       Map.ofEntries(
-          Map.entry("CompletableFuture", "InCompletableFuture"),
           Map.entry("ConcurrentHashMap", "InHashMap"),
           Map.entry("Exchanger", "InSpinners"),
           Map.entry("ExecutorService.close", "InClose"),
@@ -111,7 +110,6 @@ final class Trims {
       return;
     }
     String operands = withReceiver(Names.OBJECT, method.desc).replaceFirst("\\).*", ")");
-    addCall(find(prefixed("before", method.name), operands + "V"));
     if (Hierarchy.is(method, Opcodes.ACC_PUBLIC)) {
       addCall(find("beforeAny", "(Ljava/lang/Object;)V"));
     }

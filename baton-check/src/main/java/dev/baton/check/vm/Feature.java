@@ -47,6 +47,9 @@ public enum Feature {
    */
   POOL_ENDS,
 
+  /** A CompletableFuture is completed ahead of its supplier. Until then, no supplier asks. */
+  EARLY_OUTCOMES,
+
   /** A concurrent map's size is read. Until then, it is kept in one counter. */
   MAP_SIZES,
 

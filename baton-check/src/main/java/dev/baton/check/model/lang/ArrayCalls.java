@@ -1,7 +1,7 @@
 package dev.baton.check.model.lang;
 
+import dev.baton.check.bridge.Heap;
 import dev.baton.check.bridge.RunsAs;
-import dev.baton.check.bridge.Vm;
 import dev.baton.check.code.Origin;
 import org.jspecify.annotations.Nullable;
 
@@ -25,20 +25,22 @@ public final class ArrayCalls {
     };
   }
 
+  @SuppressWarnings("NullAway") // A value that has been converted to a primitive is not null.
   public static void set(Object array, int index, @Nullable Object value) {
+    if (!array.getClass().isArray()) {
+      throw new IllegalArgumentException("Argument is not an array");
+    }
+    Object converted = Heap.convert(value, array.getClass().componentType());
     switch (array) {
-      case Object[] cells
-          when value == null || cells.getClass().componentType().isInstance(value) ->
-          cells[index] = value;
-      case int[] cells when value instanceof Integer boxed -> cells[index] = boxed;
-      case long[] cells when value instanceof Long boxed -> cells[index] = boxed;
-      case double[] cells when value instanceof Double boxed -> cells[index] = boxed;
-      case float[] cells when value instanceof Float boxed -> cells[index] = boxed;
-      case short[] cells when value instanceof Short boxed -> cells[index] = boxed;
-      case char[] cells when value instanceof Character boxed -> cells[index] = boxed;
-      case byte[] cells when value instanceof Byte boxed -> cells[index] = boxed;
-      case boolean[] cells when value instanceof Boolean boxed -> cells[index] = boxed;
-      default -> throw Vm.unsupported("it calls Array.set with a value of another type");
+      case int[] cells -> cells[index] = (Integer) converted;
+      case long[] cells -> cells[index] = (Long) converted;
+      case double[] cells -> cells[index] = (Double) converted;
+      case float[] cells -> cells[index] = (Float) converted;
+      case short[] cells -> cells[index] = (Short) converted;
+      case char[] cells -> cells[index] = (Character) converted;
+      case byte[] cells -> cells[index] = (Byte) converted;
+      case boolean[] cells -> cells[index] = (Boolean) converted;
+      default -> ((Object[]) array)[index] = converted;
     }
   }
 }

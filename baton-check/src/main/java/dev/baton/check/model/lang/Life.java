@@ -20,9 +20,7 @@ final class Life implements Runnable {
     }
     ThreadModel self = ThreadModel.currentThread();
     boolean observable =
-        Vm.has(Feature.THREAD_LIFE)
-            || Vm.has(Feature.INTERRUPTS)
-            || (Vm.has(Feature.DAEMONS) && !self.isDaemon());
+        Vm.has(Feature.THREAD_LIFE) || (Vm.has(Feature.DAEMONS) && !self.isDaemon());
     if (observable) {
       Vm.action(null);
     } else {

@@ -64,14 +64,18 @@ public final class MethodHandlesModel {
       }
       for (Class<?> level = owner; level != null; level = level.getSuperclass()) {
         int modifiers = Heap.modifiersOf(level, name);
-        if (modifiers >= 0 && Heap.kindOf(level, name) == Heap.kindOf(type)) {
+        if (modifiers >= 0
+            && Heap.kindOf(level, name) == Heap.kindOf(type)
+            && (Vm.isOutsideRuns() || level.getDeclaredField(name).getType() == type)) {
           if (Modifier.isStatic(modifiers) != isStatic) {
             throw new IllegalAccessException("no such field: " + owner.getName() + "." + name);
           }
           return new VarHandleModel(level, type, Heap.offsetOf(level, name), modifiers);
         }
       }
-      throw new NoSuchFieldException("no such field: " + owner.getName() + "." + name);
+      throw (NoSuchFieldException)
+          new NoSuchFieldException("no such field: " + owner.getName() + "." + name)
+              .initCause(new NoSuchFieldError(name));
     }
   }
 }

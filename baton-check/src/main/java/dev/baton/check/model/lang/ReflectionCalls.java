@@ -2,11 +2,14 @@ package dev.baton.check.model.lang;
 
 import dev.baton.check.bridge.Heap;
 import dev.baton.check.bridge.Vm;
+import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Reflective calls of the program's own methods and constructors. They check no access. */
@@ -47,7 +50,7 @@ public final class ReflectionCalls {
     Class<?> owner = callee.getDeclaringClass();
     boolean makesThrowable =
         callee instanceof Constructor && Throwable.class.isAssignableFrom(owner);
-    if (!Heap.isRewritten(owner) && !makesThrowable) {
+    if (!Heap.isRewritten(owner) && !makesThrowable && !onlyDescribes(callee)) {
       throw Vm.unsupported(
           "it calls " + owner.getSimpleName() + "." + callee.getName() + " by reflection");
     }
@@ -55,7 +58,23 @@ public final class ReflectionCalls {
     if (given.length != callee.getParameterCount()) {
       throw new IllegalArgumentException("wrong number of arguments");
     }
+    Object[] read = Arrays.copyOf(given, given.length);
+    for (int i = 0; i < read.length; i++) {
+      var unused =
+          Heap.convert(read[i], callee.getParameterTypes()[i]); // Throws if it does not fit.
+    }
     ClassInitialization.ensure(owner);
-    return given;
+    return read;
+  }
+
+  /** Libraries that also run on older JDKs reach these by reflection. */
+  private static boolean onlyDescribes(Executable callee) {
+    Class<?> owner = callee.getDeclaringClass();
+    return owner == RecordComponent.class
+        || (owner == Class.class
+            && callee
+                .getName()
+                .matches("isRecord|isSealed|getRecordComponents|getPermittedSubclasses"))
+        || (owner == AccessibleObject.class && callee.getName().equals("canAccess"));
   }
 }

@@ -234,6 +234,9 @@ public class ThreadModel implements Runnable {
     }
     Vm.blockingAction(this);
     Context.endWait();
+    if (Interrupts.isPending()) {
+      Vm.notice(Feature.THREAD_LIFE); // Whether the join throws tells whether the thread has ended.
+    }
     if (life == ALIVE) {
       Interrupts.throwIfPending();
       Vm.waitFor(nanos > 0, this, this);
@@ -405,8 +408,9 @@ public class ThreadModel implements Runnable {
     return threadId();
   }
 
+  @SuppressWarnings("ReferenceEquality")
   public final @Nullable ThreadGroup getThreadGroup() {
-    return ThreadGroupModel.main();
+    return this != currentThread() && look() == ENDED ? null : ThreadGroupModel.main();
   }
 
   public @Nullable ClassLoader getContextClassLoader() {

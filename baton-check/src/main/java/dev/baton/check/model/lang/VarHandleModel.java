@@ -36,6 +36,9 @@ public final class VarHandleModel {
     if (values > 0 && Modifier.isFinal(modifiers)) {
       throw new UnsupportedOperationException();
     }
+    if (!Modifier.isStatic(modifiers)) {
+      owner.cast(Objects.requireNonNull(target));
+    }
     char kind = Heap.kindOf(type);
     if (kind == 'L') {
       type.cast(first);
@@ -45,7 +48,7 @@ public final class VarHandleModel {
       ClassInitialization.ensure(owner);
       return Atomics.apply(owner, offset, kind, operation, site, first, second);
     }
-    Object base = owner.cast(Objects.requireNonNull(target));
+    Object base = Objects.requireNonNull(target);
     long address = offset;
     if (owner.isArray()) {
       int length = Array.getLength(base);

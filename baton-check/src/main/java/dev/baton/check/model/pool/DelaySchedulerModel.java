@@ -24,22 +24,17 @@ public final class DelaySchedulerModel {
     /** Zero for a task that runs once, and negated for a fixed delay. */
     private final long period;
 
-    /** Whether the timer runs the task itself, and does not hand it to the pool. */
-    private final boolean immediate;
-
     private final Crew crew;
     private long time;
 
     ScheduledForkJoinTask(
         long delay,
         long period,
-        boolean immediate,
         @Nullable Runnable action,
         @Nullable Callable<T> callable,
         ForkJoinPoolModel pool) {
       super(callable != null ? callable : Executors.callable(Objects.requireNonNull(action), null));
       this.period = period;
-      this.immediate = immediate;
       crew = ForkJoinPoolModel.crewOf(pool);
       time = now() + Math.max(delay, 0);
     }
@@ -68,13 +63,9 @@ public final class DelaySchedulerModel {
       } else if (isNew) {
         Vm.note("ends a delay", null);
         Clock.pass(time - Clock.elapsed());
-        if (immediate) {
-          run();
-        } else {
-          crew.push(new Tasks.Unjoined(this), false);
-        }
+
+        crew.push(new Tasks.Unjoined(this), false);
       }
-      Vm.action(null);
       crew.delayed--;
     }
 

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.AbstractExecutorService;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinTask;
@@ -216,7 +215,7 @@ public class ForkJoinPoolModel extends AbstractExecutorService implements Schedu
   @Override
   public <V> ScheduledFuture<V> schedule(Callable<V> task, long delay, TimeUnit unit) {
     return scheduleDelayedTask(
-        new ScheduledForkJoinTask<>(unit.toNanos(delay), 0, false, null, task, this));
+        new ScheduledForkJoinTask<>(unit.toNanos(delay), 0, null, task, this));
   }
 
   @Override
@@ -232,7 +231,7 @@ public class ForkJoinPoolModel extends AbstractExecutorService implements Schedu
   }
 
   private ScheduledFuture<?> repeat(Runnable task, long delay, long period) {
-    return scheduleDelayedTask(new ScheduledForkJoinTask<>(delay, period, false, task, null, this));
+    return scheduleDelayedTask(new ScheduledForkJoinTask<>(delay, period, task, null, this));
   }
 
   private static long positive(long period) {
@@ -351,13 +350,18 @@ public class ForkJoinPoolModel extends AbstractExecutorService implements Schedu
     while (backlog != null && backlog.own(true) != null && !blocker.isReleasable()) {
       Vm.action(null);
       Backlog.Item oldest = backlog.own(true);
-      if (oldest == null
-          || !(oldest.task instanceof CompletableFuture.AsynchronousCompletionTask)) {
+      if (oldest == null || !Tasks.isStage(oldest.task)) {
         return;
       }
       backlog.take(oldest);
       Tasks.run(oldest.task);
     }
+  }
+
+  /** How a worker waits for a CompletableFuture. */
+  public static void awaitHelping(ManagedBlocker blocker) throws InterruptedException {
+    helpAsyncBlocker(((WorkerThreadModel) Thread.currentThread()).pool, blocker);
+    managedBlock(blocker);
   }
 
   final int helpJoin(ForkJoinTask<?> task, WorkQueue queue, boolean internal) {

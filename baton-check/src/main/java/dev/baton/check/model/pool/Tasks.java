@@ -3,6 +3,7 @@ package dev.baton.check.model.pool;
 import dev.baton.check.bridge.Heap;
 import dev.baton.check.bridge.Vm;
 import java.lang.reflect.Method;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountedCompleter;
 import java.util.concurrent.ForkJoinTask;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +27,20 @@ final class Tasks {
 
   /** Runs a task, which keeps whatever it throws. */
   static void run(ForkJoinTask<?> task) {
+    if (task instanceof Unjoined unjoined) {
+      unjoined.exec();
+      return;
+    }
     try {
       Heap.invoke(EXECUTE, task, new Object[0]);
     } catch (Throwable escaped) {
       Vm.dieOf(escaped, escaped instanceof AssertionError);
     }
+  }
+
+  static boolean isStage(ForkJoinTask<?> task) {
+    Object body = task instanceof Unjoined unjoined ? unjoined.action : task;
+    return body instanceof CompletableFuture.AsynchronousCompletionTask;
   }
 
   /** Negative once the task is done. Reading it is part of the step that is under way. */

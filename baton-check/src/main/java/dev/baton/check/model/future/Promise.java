@@ -1,0 +1,137 @@
+package dev.baton.check.model.future;
+
+import dev.baton.check.bridge.Vm;
+import dev.baton.check.model.lang.Context;
+import dev.baton.check.model.lang.Interrupts;
+import dev.baton.check.model.lang.Rows;
+import dev.baton.check.model.lang.Wait;
+import dev.baton.check.model.pool.ForkJoinPoolModel;
+import java.util.Objects;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ForkJoinWorkerThread;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of a CompletableFuture: an outcome, and a stack of dependents. As in the JDK, these are
+ * run by whoever completes it, and by any thread that was adding to it or waiting for it just then.
+ */
+final class Promise {
+  /** The object that the program knows. */
+  final Object face;
+
+  @Nullable Outcome outcome;
+
+  /** The top is last. */
+  Dependent[] dependents = {};
+
+  Promise(Object face) {
+    this.face = face;
+  }
+
+  static Promise of(CompletionStage<?> stage) {
+    return ((Stages<?>) (Object) Objects.requireNonNull(stage.toCompletableFuture())).promise;
+  }
+
+  @Nullable Outcome look() {
+    Vm.action(face);
+    return outcome;
+  }
+
+  /** Returns false if there is an outcome already. */
+  boolean settle(Outcome given) {
+    if (look() != null) {
+      return false;
+    }
+    Vm.note("completes", face);
+    outcome = given;
+    return true;
+  }
+
+  boolean complete(Outcome given) {
+    boolean first = settle(given);
+    runDependents();
+    return first;
+  }
+
+  /**
+   * Call once there is an outcome. Those of a stage that this completes go next, oldest first. Only
+   * a thread that is in here adds to the stack, and it empties it again.
+   */
+  void runDependents() {
+    while (dependents.length > 0) {
+      Vm.action(face);
+      if (dependents.length == 0) {
+        return;
+      }
+      Dependent top = dependents[dependents.length - 1];
+      dependents = Rows.without(dependents, top);
+      Promise next = top.fireFrom(this);
+      if (next != null && next.dependents.length > 0) {
+        Vm.action(null);
+        for (int i = next.dependents.length - 1; i >= 0; i--) {
+          dependents = Rows.with(dependents, next.dependents[i]);
+        }
+        next.dependents = new Dependent[0];
+      }
+    }
+  }
+
+  /** As a thread does that may have found no outcome a moment ago. */
+  void perhapsHelp() {
+    if (outcome != null && dependents.length > 0) {
+      Vm.choicePoint();
+      if (Vm.choose(2) == 1) {
+        runDependents();
+      }
+    }
+  }
+
+  /** Returns null if the time runs out. */
+  @Nullable Outcome await(boolean interruptible, long nanos) throws InterruptedException {
+    Vm.release(null); // Finding no outcome as early as can be leaves every later order open.
+    if (outcome != null) {
+      return outcome;
+    }
+    if (Thread.currentThread() instanceof ForkJoinWorkerThread) {
+      ForkJoinPoolModel.awaitHelping(new Blocker(interruptible, nanos));
+    } else {
+      block(interruptible, nanos);
+    }
+    Outcome found = outcome;
+    perhapsHelp();
+    return found;
+  }
+
+  private void block(boolean interruptible, long nanos) throws InterruptedException {
+    Context.beginWait(Context.waiting(nanos != Wait.FOREVER));
+    Vm.blockingAction(face);
+    Context.endWait();
+    if (outcome == null) {
+      if (interruptible) {
+        Interrupts.throwIfPending();
+      }
+      Wait.timeOut(nanos, face, null);
+    }
+  }
+
+  private final class Blocker implements ForkJoinPoolModel.ManagedBlocker {
+    private final boolean interruptible;
+    private final long nanos;
+
+    Blocker(boolean interruptible, long nanos) {
+      this.interruptible = interruptible;
+      this.nanos = nanos;
+    }
+
+    @Override
+    public boolean isReleasable() {
+      return look() != null;
+    }
+
+    @Override
+    public boolean block() throws InterruptedException {
+      Promise.this.block(interruptible, nanos);
+      return true;
+    }
+  }
+}
