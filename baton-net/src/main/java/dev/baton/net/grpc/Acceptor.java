@@ -69,7 +69,7 @@ final class Acceptor implements ServerCallHandler<Frame, Frame> {
   }
 
   /** The link that a hello names. Null if there is none, and then the stream has been told why. */
-  private synchronized @Nullable LinkEnd find(Hello hello, Incoming stream) throws Refusal {
+  private synchronized @Nullable LinkEnd find(Hello hello, Incoming incoming) throws Refusal {
     ByteString id = hello.getLink();
     if (id.size() != Wire.LINK_ID_BYTES) {
       throw Refusal.invalid("the first frame needs a hello that names its link by 16 bytes");
@@ -77,21 +77,22 @@ final class Acceptor implements ServerCallHandler<Frame, Frame> {
     Kept known = links.get(id);
     Epitaph epitaph = epitaphs.get(id);
     if (known != null) {
-      admissions.readmit(stream.call.getAttributes());
+      admissions.readmit(incoming.call.getAttributes());
       return known.link();
     } else if (epitaph != null) {
-      stream.greet(epitaph.heard());
-      stream.end(epitaph.status());
+      incoming.greet(epitaph.heard());
+      incoming.stream.end(epitaph.status());
     } else if (closed) {
-      stream.end(GrpcTransport.CLOSED);
+      incoming.stream.end(GrpcTransport.CLOSED);
     } else if (hello.getResume()) {
-      stream.end(Status.ABORTED.withDescription("the node has restarted, or gave the link up"));
+      incoming.stream.end(
+          Status.ABORTED.withDescription("the node has restarted, or gave the link up"));
     } else if (links.size() >= settings.maxLinks()) {
       throw Refusal.limit(
           "the node is at its limit of " + settings.maxLinks() + " links (maxLinks)");
     } else {
-      admissions.admit(stream.call.getAttributes());
-      LinkEnd link = open(hello.getPort(), stream.client());
+      admissions.admit(incoming.call.getAttributes());
+      LinkEnd link = open(hello.getPort(), incoming.client());
       links.put(id, new Kept(link, Threads.start("keeper of a link", () -> keep(id, link))));
       return link;
     }
@@ -150,20 +151,21 @@ final class Acceptor implements ServerCallHandler<Frame, Frame> {
   }
 
   /** One stream. Until it has a link only gRPC's callbacks use it, and they run one at a time. */
-  private final class Incoming extends ServerCall.Listener<Frame> implements Stream {
+  private final class Incoming extends ServerCall.Listener<Frame> {
     private final ServerCall<Frame, Frame> call;
+    private final Stream stream;
     private @Nullable LinkEnd link;
-    private boolean ended;
 
     Incoming(ServerCall<Frame, Frame> call) {
       this.call = call;
+      this.stream = new Stream(call);
     }
 
     @Override
     public void onMessage(Frame frame) {
       if (link != null) {
-        link.onFrame(this, frame);
-      } else if (!ended) {
+        link.onFrame(stream, frame);
+      } else if (!stream.hasEnded()) {
         attach(frame);
       }
       call.request(1);
@@ -174,7 +176,7 @@ final class Acceptor implements ServerCallHandler<Frame, Frame> {
       try {
         found = find(greeting.getHello(), this);
       } catch (Refusal refusal) {
-        end(Wire.status(refusal));
+        stream.end(Wire.status(refusal));
         return;
       }
       if (found != null) {
@@ -182,7 +184,7 @@ final class Acceptor implements ServerCallHandler<Frame, Frame> {
         found.lock.lock();
         try {
           greet(found.protocol.heard());
-          found.attach(this, greeting);
+          found.attach(stream, greeting);
         } finally {
           found.lock.unlock();
         }
@@ -191,7 +193,7 @@ final class Acceptor implements ServerCallHandler<Frame, Frame> {
 
     void greet(long heard) {
       call.sendHeaders(new Metadata());
-      write(Frame.newBuilder().setHello(Wire.hello(settings)).setHeard(heard).build());
+      stream.write(Frame.newBuilder().setHello(Wire.hello(settings)).setHeard(heard).build());
     }
 
     String client() {
@@ -204,14 +206,14 @@ final class Acceptor implements ServerCallHandler<Frame, Frame> {
       if (link != null) {
         link.onFarewell();
       } else {
-        end(Status.OK);
+        stream.end(Status.OK);
       }
     }
 
     @Override
     public void onCancel() {
       if (link != null) {
-        link.onBroken(this);
+        link.onBroken(stream);
       }
     }
 
@@ -225,26 +227,6 @@ final class Acceptor implements ServerCallHandler<Frame, Frame> {
     public void onReady() {
       if (link != null) {
         link.onReady();
-      }
-    }
-
-    @Override
-    public boolean isReady() {
-      return call.isReady();
-    }
-
-    @Override
-    public void write(Frame frame) {
-      if (!ended) {
-        call.sendMessage(frame);
-      }
-    }
-
-    @Override
-    public void end(Status status) {
-      if (!ended) {
-        ended = true;
-        call.close(status, new Metadata());
       }
     }
   }

@@ -115,21 +115,22 @@ final class Dialer implements Runnable {
   }
 
   /** One stream. Its fields are guarded by the link's lock. */
-  private final class Attempt extends ClientCall.Listener<Frame> implements Stream {
+  private final class Attempt extends ClientCall.Listener<Frame> {
     private final ClientCall<Frame, Frame> call;
+    private final Stream stream;
     private boolean greeted;
-    private boolean ended;
     private @Nullable Status closed;
 
     Attempt(ClientCall<Frame, Frame> call) {
       this.call = call;
+      this.stream = new Stream(call);
     }
 
     /** Starts the stream and waits until it or the link is over, or the hello is overdue. */
     Status await(long patience) throws InterruptedException {
       call.start(this, new Metadata());
       call.request(Wire.READ_AHEAD);
-      write(
+      stream.write(
           Frame.newBuilder()
               .setHello(hello.setResume(link.wasOpened()))
               .setHeard(link.protocol.heard())
@@ -156,7 +157,7 @@ final class Dialer implements Runnable {
       } catch (InterruptedException interrupt) {
         Thread.currentThread().interrupt();
       } finally {
-        ended = true;
+        stream.end(Status.CANCELLED);
         call.cancel("the link is over", null);
         link.lock.unlock();
       }
@@ -167,10 +168,10 @@ final class Dialer implements Runnable {
       link.lock.lock();
       try {
         if (greeted) {
-          link.onFrame(this, frame);
+          link.onFrame(stream, frame);
         } else {
           greeted = true;
-          link.attach(this, frame);
+          link.attach(stream, frame);
         }
         call.request(1);
       } finally {
@@ -188,30 +189,9 @@ final class Dialer implements Runnable {
       link.lock.lock();
       try {
         closed = status;
-        link.onBroken(this);
+        link.onBroken(stream);
       } finally {
         link.lock.unlock();
-      }
-    }
-
-    @Override
-    public boolean isReady() {
-      return call.isReady();
-    }
-
-    @Override
-    public void write(Frame frame) {
-      if (!ended) {
-        call.sendMessage(frame);
-      }
-    }
-
-    /** A client can give no reason. Whatever it was, the other node may forget the link. */
-    @Override
-    public void end(Status status) {
-      if (!ended) {
-        ended = true;
-        call.halfClose();
       }
     }
   }
