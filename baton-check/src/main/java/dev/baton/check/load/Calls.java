@@ -40,7 +40,11 @@ final class Calls {
 
   void initializeBefore(AbstractInsnNode use, @Nullable ClassFile used) {
     int initializer = linkage.initializers().numberOf(used);
-    boolean known = used == body.file && (body.isStatic() || body.method.name.equals(CONSTRUCTOR));
+    // Any thread may run a lambda's bridge, whether or not the class around it is initialised.
+    boolean known =
+        used == body.file
+            && (body.isStatic() || body.method.name.equals(CONSTRUCTOR))
+            && !body.method.name.startsWith(Lambda.BRIDGE);
     if (initializer != Initializers.NONE && !known) {
       LabelNode ready = new LabelNode();
       Code code = new Code().push(initializer).hook("needsInitialization", "(I)Z");
@@ -55,8 +59,7 @@ final class Calls {
       return;
     }
     if (call.name.startsWith(Lambda.BRIDGE) || call.name.startsWith(Bootstraps.HELPER)) {
-      initializeBefore(call, linkage.files().find(call.owner)); // Added since the class was read.
-      body.mayPause(call);
+      body.mayPause(call); // Added since the class was read, and no use of it.
       return;
     }
     TypeInsnNode allocation = null;
