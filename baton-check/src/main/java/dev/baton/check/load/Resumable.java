@@ -120,6 +120,9 @@ final class Resumable {
       int[] operandSlots = new int[types.getStackSize() - consumed];
       int resumesAt = pause.retry() == null ? at : instructions.indexOf(pause.retry());
       BitSet live = (BitSet) flow.liveBefore(resumesAt).clone();
+      if (body.method.name.equals("<init>")) {
+        live.set(0); // A reflective caller has no other hold on the new object.
+      }
       for (int depth = 0; depth < operandSlots.length; depth++) {
         operandSlots[depth] = locals.slotForOperand(depth, types.getStack(depth).getType());
         live.set(operandSlots[depth]);
