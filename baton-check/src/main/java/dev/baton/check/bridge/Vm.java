@@ -140,6 +140,7 @@ public final class Vm {
   }
 
   public static void print(String text) {
+    MACHINE.switches.notePace();
     MACHINE.step.changesShared = true;
     Witness witness = MACHINE.witness();
     if (witness != null) {
@@ -247,6 +248,7 @@ public final class Vm {
   /** The running thread lets time pass, which orders nothing, but which a predicate can see. */
   @Pauses
   public static void idle() {
+    MACHINE.switches.notePace();
     if (MACHINE.mode().specification()) {
       MACHINE.switches.action(null);
     }

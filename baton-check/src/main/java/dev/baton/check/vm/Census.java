@@ -105,6 +105,10 @@ final class Census {
     return hash.finish(modCountsMatter || programReadsModCounts ? modCounts : 0);
   }
 
+  int words() {
+    return hash.size();
+  }
+
   Fingerprint fingerprintWithoutModCounts() {
     return hash.finish(0);
   }

@@ -12,6 +12,10 @@ final class Hash {
   private long[] words = new long[256];
   private int size;
 
+  int size() {
+    return size;
+  }
+
   void reset() {
     size = 0;
   }

@@ -198,6 +198,11 @@ public final class Machine {
     return fingerprint();
   }
 
+  /** The size of the state whose fingerprint was taken last. */
+  int wordsHashed() {
+    return target.words();
+  }
+
   /** Returns the state that the step has led to. */
   public Version keep() {
     Version child = journal.undoInto(version, step.slot, step.choice, world);

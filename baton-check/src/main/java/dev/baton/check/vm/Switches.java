@@ -49,6 +49,9 @@ public final class Switches {
   /** Whether the thread has paused only because it has looped for long. */
   boolean outOfTurns;
 
+  /** Whether the thread has slept, yielded or printed in this step. */
+  boolean isPaced;
+
   /** The lock that this step has acquired, while it is a mover. */
   @Nullable Object acquired;
 
@@ -68,6 +71,7 @@ public final class Switches {
     this.starting = starting;
     phase = starting ? Phase.CLOSED : Phase.OPEN;
     allowTurns(FIRST_TURNS);
+    isPaced = false;
     mayBlock = false;
     acquired = null;
   }
@@ -168,6 +172,10 @@ public final class Switches {
     return outOfTurns && pause();
   }
 
+  public void notePace() {
+    isPaced = true;
+  }
+
   public boolean isOutOfTurns() {
     return outOfTurns;
   }
@@ -207,7 +215,8 @@ public final class Switches {
     if (machine.isQuiet()) {
       return false;
     }
-    if (phase != Phase.OPEN) {
+    // A choice must stand even if the wait never ends, so it cannot be dropped with the wait.
+    if (phase != Phase.OPEN || step.hasChosen()) {
       return pause();
     }
     step.awaited = target;

@@ -11,6 +11,7 @@ public final class Threads {
   private static final int SHORT_ROUNDS = 8;
   private static final int LONG_ROUND = 60 * 60;
   private static final int MOST_ROUNDS = 1024;
+  private static final int WORDS_PER_LONG_ROUND = 1 << 14;
 
   private final Machine machine;
   private final Sharing sharing;
@@ -107,17 +108,25 @@ public final class Threads {
   private @Nullable Frame runLoop(Strand strand, @Nullable Frame first) {
     Frame top = first;
     Fingerprint anchor = null;
-    for (int round = 1; machine.switches.outOfTurns && round <= MOST_ROUNDS; round++) {
+    for (int round = 1; machine.switches.outOfTurns && round <= mostRounds(); round++) {
       strand.top = top;
+      rewindClock(top);
       Fingerprint now = machine.fingerprintMidway();
       if (now == null || now.equals(anchor)) {
         break;
       }
       anchor = Integer.bitCount(round) == 1 ? now : anchor;
-      machine.switches.allowTurns(round < SHORT_ROUNDS ? SHORT_ROUND : LONG_ROUND);
+      // A round must outweigh the hashing that follows it, however large the state is.
+      int longRounds = 1 + machine.wordsHashed() / WORDS_PER_LONG_ROUND;
+      machine.switches.allowTurns(round < SHORT_ROUNDS ? SHORT_ROUND : LONG_ROUND * longRounds);
       top = machine.stacks.run(null, top);
     }
     return top;
+  }
+
+  /** A loop that sleeps or prints is more likely an endless heartbeat than a long computation. */
+  private int mostRounds() {
+    return machine.switches.isPaced ? SHORT_ROUNDS : MOST_ROUNDS;
   }
 
   /** Once no open call remembers a reading, the thread's clock goes back, so that states repeat. */
