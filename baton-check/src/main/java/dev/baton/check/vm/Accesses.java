@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Accesses {
   private static final long ALL = Long.MAX_VALUE;
+  private static final long CACHED_TEXT = Memory.offsetOf(StringBuffer.class, "toStringCache");
 
   private final Machine machine;
   private final Shapes shapes;
@@ -153,7 +154,7 @@ public final class Accesses {
     }
     boolean unsynchronized = shape.origin == null && !(object instanceof Throwable);
     if (object instanceof StringBuffer
-        ? !machine.isQuiet() && switches.action(object)
+        ? useBuffer(object)
         : unsynchronized && visit(access, shape.contents, object, 0, ALL, write)) {
       return true;
     }
@@ -161,6 +162,24 @@ public final class Accesses {
       saveRealFields(object, shape);
     }
     return false;
+  }
+
+  /**
+   * A StringBuffer's methods are synchronized, so they wait while the program holds its monitor.
+   */
+  private boolean useBuffer(Object buffer) {
+    Memory.setReference(buffer, CACHED_TEXT, null); // It may be the text of another state.
+    if (machine.isQuiet()) {
+      return false;
+    }
+    Object holder = machine.models().otherHolderOf(buffer);
+    if (holder == null) {
+      return switches.action(buffer);
+    }
+    if (!switches.blockingAction(buffer)) {
+      switches.block(buffer, holder);
+    }
+    return true;
   }
 
   /** Journals what real code can change: the object's real fields, and the buffers in them. */
@@ -171,7 +190,9 @@ public final class Accesses {
         Object part =
             field.kind == Memory.REFERENCE ? Memory.reference(object, field.offset) : null;
         if (part != null && part.getClass().isArray()) {
-          saveCells(part, 0, Array.getLength(part));
+          if (!sharing.isNewborn(part) && journal.isFirstSaveOf(part)) {
+            saveCells(part, 0, Array.getLength(part));
+          }
         } else if (part instanceof ArrayList) {
           saveRealFields(part, shapes.of(part));
         }
@@ -211,7 +232,8 @@ public final class Accesses {
     if (visit(access, variable, base, offset, offset + 1, write)) {
       return true;
     }
-    if (write) {
+    // A new array's numbers are never set back, and let nothing escape.
+    if (write && (kind == Memory.REFERENCE || variable.field != null || !sharing.isNewborn(base))) {
       journal.save(base, offset, kind);
     }
     return false;

@@ -63,6 +63,10 @@ public enum Feature {
   THREAD_LIFE,
   /** What a thread waits for is read. Until then, beginning to wait is no step. */
   THREAD_STATE,
+  /** A Thread's own monitor is taken. Until then, starting, joining and ending do without it. */
+  THREAD_MONITORS,
+  /** The program takes the monitor of System.out or System.err. Until then, printing takes none. */
+  STREAM_MONITORS,
   /** A thread that others can see is renamed. Until then, reading a name is no step. */
   RENAMING,
   /** A daemon thread is started, which the end of another thread may cut short. */

@@ -21,6 +21,9 @@ final class Journal {
 
   private int size;
 
+  /** The buffers of real objects that are saved from end to end. */
+  private final IdentityTable savedWhole = new IdentityTable();
+
   int size() {
     return size;
   }
@@ -47,6 +50,14 @@ final class Journal {
 
   void markNewborn(int entry) {
     newborn[entry] = true;
+  }
+
+  /**
+   * Whether a buffer has yet to be saved from end to end in this step, which the caller then does.
+   */
+  boolean isFirstSaveOf(Object buffer) {
+    int known = savedWhole.size();
+    return savedWhole.add(buffer) == known;
   }
 
   /** Call before the write. */
@@ -76,6 +87,7 @@ final class Journal {
 
   /** Takes back every write but those to newborn objects, and empties the journal. */
   void undo() {
+    savedWhole.clear();
     while (size > 0) {
       int entry = --size;
       if (newborn[entry]) {

@@ -27,9 +27,15 @@ public final class Shapes {
           Float.class,
           Double.class);
 
-  /** Stack traces are hidden from the program, and a buffer's cached text follows from the rest. */
+  /** Stack traces are hidden from the program, and texts made on demand follow from the rest. */
   private static final Set<String> UNSEEN_FIELDS =
-      Set.of("backtrace", "depth", "stackTrace", "toStringCache");
+      Set.of(
+          "backtrace",
+          "depth",
+          "stackTrace",
+          "toStringCache",
+          "extendedMessage",
+          "extendedMessageState");
 
   private final GuestClasses classes;
   private final Policy policy;

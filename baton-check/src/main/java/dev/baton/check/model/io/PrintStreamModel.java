@@ -3,14 +3,17 @@ package dev.baton.check.model.io;
 import dev.baton.check.bridge.RunsAs;
 import dev.baton.check.bridge.Vm;
 import dev.baton.check.code.Origin;
+import dev.baton.check.vm.Feature;
 import java.io.PrintStream;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Stands in for {@link PrintStream}. There is one, whose text goes to the trace. */
+/** Stands in for {@link PrintStream}. There are two, and the text of both goes to the trace. */
 @RunsAs(Origin.JDK)
 public final class PrintStreamModel implements Appendable {
   private static final PrintStreamModel CONSOLE = new PrintStreamModel();
+
+  private static final PrintStreamModel ERRORS = new PrintStreamModel();
 
   private PrintStreamModel() {}
 
@@ -18,12 +21,26 @@ public final class PrintStreamModel implements Appendable {
     return (PrintStream) (Object) CONSOLE;
   }
 
+  public static PrintStream errors() {
+    return (PrintStream) (Object) ERRORS;
+  }
+
+  private void emit(String text) {
+    if (Vm.has(Feature.STREAM_MONITORS)) {
+      synchronized (this) {
+        Vm.print(text);
+      }
+    } else {
+      Vm.print(text);
+    }
+  }
+
   public void print(@Nullable Object value) {
-    Vm.print(String.valueOf(String.valueOf(value)));
+    emit(String.valueOf(String.valueOf(value)));
   }
 
   public void println(@Nullable Object value) {
-    Vm.print(value + "\n");
+    emit(value + "\n");
   }
 
   public void println() {

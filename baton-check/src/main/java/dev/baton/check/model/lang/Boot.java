@@ -2,6 +2,7 @@ package dev.baton.check.model.lang;
 
 import dev.baton.check.model.spec.Predicates;
 import dev.baton.check.vm.Models;
+import org.jspecify.annotations.Nullable;
 
 /** The machine's way into the models. */
 public final class Boot implements Models {
@@ -28,6 +29,11 @@ public final class Boot implements Models {
   @Override
   public void testPredicate(int index) {
     Predicates.test(index);
+  }
+
+  @Override
+  public @Nullable Object otherHolderOf(Object monitor) {
+    return Monitors.otherOwnerOf(monitor);
   }
 
   @Override

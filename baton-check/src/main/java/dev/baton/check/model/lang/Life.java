@@ -21,7 +21,10 @@ final class Life implements Runnable {
     ThreadModel self = ThreadModel.currentThread();
     boolean observable =
         Vm.has(Feature.THREAD_LIFE) || (Vm.has(Feature.DAEMONS) && !self.isDaemon());
-    if (observable) {
+    if (ThreadModel.usesMonitor(self)) {
+      Monitors.actHolding(self);
+      Monitors.wakeInStep(self, true);
+    } else if (observable) {
       Vm.action(null);
     } else {
       Vm.release(null);

@@ -1,6 +1,7 @@
 package dev.baton.check.model.lang;
 
 import dev.baton.check.bridge.Vm;
+import dev.baton.check.model.io.PrintStreamModel;
 import dev.baton.check.vm.Feature;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,11 @@ public final class Monitors {
   public static void enter(@Nullable Object object) {
     if (object == null) {
       throw new NullPointerException("Cannot enter synchronized block because the lock is null");
+    }
+    if (object instanceof ThreadModel thread && !thread.isVirtual()) {
+      Vm.notice(Feature.THREAD_MONITORS);
+    } else if (object instanceof PrintStreamModel) {
+      Vm.notice(Feature.STREAM_MONITORS);
     }
     Held held = find(Context.current(), object);
     if (held != null) {
@@ -67,10 +73,14 @@ public final class Monitors {
 
   /** Waits for ever if the time is zero. */
   static void await(Object object, long nanos) throws InterruptedException {
+    await(object, nanos, null);
+  }
+
+  /** A wait for the end of a thread is in a loop, from which no spurious wake-up gets out. */
+  static void await(Object object, long nanos, @Nullable ThreadModel joined)
+      throws InterruptedException {
     int depth = requireHeld(object).depth;
-    if (object instanceof ThreadModel) {
-      throw Vm.unsupported("it calls wait on a Thread");
-    }
+
     // While the thread holds the monitor, only an interrupt or a look at its state can come
     // between.
     boolean disturbed = Interrupts.occur() || Vm.has(Feature.THREAD_STATE);
@@ -87,7 +97,7 @@ public final class Monitors {
     boolean interrupted = false;
     if (disturbed || (nanos > 0 && Vm.has(Feature.CLOCK))) {
       Vm.blockingAction(object);
-      interrupted = leaveWaitSet(object, nanos);
+      interrupted = leaveWaitSet(object, nanos, joined);
       if (Vm.has(Feature.THREAD_STATE)) {
         Context.current().state = Thread.State.BLOCKED;
       }
@@ -97,7 +107,7 @@ public final class Monitors {
       Vm.acquire(object);
       Object owner = ownerOf(object);
       Vm.waitFor(owner == null, object, owner);
-      leaveWaitSet(object, nanos);
+      leaveWaitSet(object, nanos, joined);
     }
     hold(object, depth);
     if (interrupted) {
@@ -107,7 +117,7 @@ public final class Monitors {
   }
 
   /** Returns whether the thread leaves because it is interrupted. */
-  private static boolean leaveWaitSet(Object object, long nanos) {
+  private static boolean leaveWaitSet(Object object, long nanos, @Nullable ThreadModel joined) {
     Context self = Context.current();
     if (self.waitSet == null) {
       return false;
@@ -120,7 +130,7 @@ public final class Monitors {
       Vm.note("times out", null);
       Clock.pass(nanos);
     } else {
-      Vm.waitFor(Vm.spurious(), object, null);
+      Vm.waitFor(joined == null && Vm.spurious(), object, joined);
       Vm.note("wakes spuriously", null);
     }
     return false;
@@ -132,6 +142,21 @@ public final class Monitors {
       Vm.action(object);
     }
     Vm.note(all ? "notifies all on" : "notifies one on", object);
+    wakeInStep(object, all);
+  }
+
+  /** An action that the JVM does holding a monitor, which may be the running thread's already. */
+  static void actHolding(Object object) {
+    Vm.blockingAction(object);
+    Object owner = otherOwnerOf(object);
+    Vm.waitFor(owner == null, object, owner);
+  }
+
+  static @Nullable Object otherOwnerOf(Object object) {
+    return isHeld(object) ? null : ownerOf(object);
+  }
+
+  static void wakeInStep(Object object, boolean all) {
     int waiters = 0;
     for (int slot = 0; slot < Vm.slots(); slot++) {
       waiters += isWaiting(slot, object) ? 1 : 0;

@@ -16,7 +16,7 @@ public final class SystemCalls {
   }
 
   public static PrintStream err() {
-    return PrintStreamModel.console();
+    return PrintStreamModel.errors();
   }
 
   public static long nanoTime() {

@@ -157,8 +157,17 @@ public class ThreadModel implements Runnable {
   }
 
   private void launch() {
-    Vm.action(null);
+    if (usesMonitor(this)) {
+      Monitors.actHolding(this);
+    } else {
+      Vm.action(null);
+    }
     begin();
+  }
+
+  /** The JVM starts, joins and ends a platform thread under its monitor, as a program can tell. */
+  static boolean usesMonitor(ThreadModel thread) {
+    return Vm.has(Feature.THREAD_MONITORS) && !thread.virtual;
   }
 
   private void begin() {
@@ -229,6 +238,10 @@ public class ThreadModel implements Runnable {
     if (nanos > 0) {
       Vm.notice(Feature.THREAD_LIFE);
     }
+    if (usesMonitor(this)) {
+      awaitEndInMonitor(nanos);
+      return;
+    }
     if (life != ENDED) {
       Context.beginWait(Context.waiting(nanos > 0));
     }
@@ -242,6 +255,17 @@ public class ThreadModel implements Runnable {
       Vm.waitFor(nanos > 0, this, this);
       Vm.note("times out", null);
       Clock.pass(nanos);
+    }
+  }
+
+  private void awaitEndInMonitor(long nanos) throws InterruptedException {
+    Monitors.enter(this);
+    try {
+      for (boolean inTime = true; inTime && life == ALIVE; inTime = nanos == 0) {
+        Monitors.await(this, nanos, this);
+      }
+    } finally {
+      Monitors.exit(this);
     }
   }
 
