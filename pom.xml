@@ -23,6 +23,7 @@
     <module>baton-junit</module>
     <module>baton-cli</module>
     <module>baton-bench</module>
+    <module>baton-proof</module>
     <module>baton-bom</module>
     <module>baton-tests</module>
   </modules>
