@@ -191,6 +191,11 @@ public final class Vm {
     MACHINE.threads.start(kind, thread, context, body);
   }
 
+  /** Takes away another thread, which has done nothing yet and which the program has never seen. */
+  public static void dismiss(Object thread) {
+    MACHINE.threads.dismiss(thread);
+  }
+
   /** The running thread never moves again. */
   @Pauses
   public static void halt() {

@@ -18,7 +18,7 @@ import org.objectweb.asm.tree.TypeInsnNode;
 
 /**
  * Takes out of the JDK's concurrent classes what would only multiply states: spinning, statistics
- * and clocks. The work is done by classes of {@code model.trim}, each for the code of one scope.
+ * and clocks. The work is done by models, each for the code of one scope.
  *
  * <p>A public static method of such a class answers the scope's calls of methods with its name and
  * parameters, with the receiver first. {@code setName} answers writes of a field, {@code
@@ -33,13 +33,14 @@ final class Trims {
   /** By outermost class, or by class and method. */
   private static final Map<String, String> SCOPES =
       Map.ofEntries(
-          Map.entry("ConcurrentHashMap", "InHashMap"),
-          Map.entry("Exchanger", "InSpinners"),
-          Map.entry("ExecutorService.close", "InClose"),
-          Map.entry("LinkedTransferQueue", "InSpinners"),
-          Map.entry("SynchronousQueue", "InSpinners"),
-          Map.entry("ThreadPoolExecutor", "InThreadPool"),
-          Map.entry(SCHEDULER, "InScheduler"));
+          Map.entry("ConcurrentHashMap", "trim/InHashMap"),
+          Map.entry("Exchanger", "trim/InSpinners"),
+          Map.entry("ExecutorService.close", "trim/InClose"),
+          Map.entry("ForkJoinTask", "pool/InForkJoinTask"),
+          Map.entry("LinkedTransferQueue", "trim/InSpinners"),
+          Map.entry("SynchronousQueue", "trim/InSpinners"),
+          Map.entry("ThreadPoolExecutor", "trim/InThreadPool"),
+          Map.entry(SCHEDULER, "trim/InScheduler"));
 
   private static final int[] DOUBLES_SPINS = {
     Opcodes.ISHL, Opcodes.ICONST_1, Opcodes.IOR, Opcodes.I2B
@@ -62,9 +63,10 @@ final class Trims {
     String scope = Names.outermost(file.name()).substring(CONCURRENT.length());
     Trims job = new Trims(method);
     for (String name :
-        Arrays.asList(SCOPES.get(scope + "." + method.name), SCOPES.get(scope), "InConcurrent")) {
+        Arrays.asList(
+            SCOPES.get(scope + "." + method.name), SCOPES.get(scope), "trim/InConcurrent")) {
       if (name != null) {
-        job.trims.add(Objects.requireNonNull(files.find(TRIMS + name)));
+        job.trims.add(Objects.requireNonNull(files.find(Names.MODELS + name)));
       }
     }
     for (AbstractInsnNode instruction : method.instructions.toArray()) {

@@ -50,6 +50,9 @@ public enum Feature {
   /** A CompletableFuture is completed ahead of its supplier. Until then, no supplier asks. */
   EARLY_OUTCOMES,
 
+  /** A pool rejects a task. Until then, handing one in is one step. */
+  REJECTIONS,
+
   /** A concurrent map's size is read. Until then, it is kept in one counter. */
   MAP_SIZES,
 

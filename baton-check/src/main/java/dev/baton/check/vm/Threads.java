@@ -40,6 +40,10 @@ public final class Threads {
     started.add(slot);
   }
 
+  public void dismiss(Object thread) {
+    machine.world().remove(machine.world().slotOf(thread));
+  }
+
   /** The running thread stops for good, keeping what it holds. */
   public void halt() {
     Strand strand = machine.running();

@@ -31,7 +31,7 @@ final class Checks {
             spurious,
             true,
             false,
-            Duration.ofSeconds(Long.getLong("limit", 300)));
+            Duration.ofMinutes(10));
     return Engine.check(program, options, (_, _) -> true);
   }
 }

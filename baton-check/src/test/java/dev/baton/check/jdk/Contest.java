@@ -12,6 +12,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.Phaser;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.Lock;
@@ -153,7 +154,7 @@ enum Contest {
           () -> first.complete(3),
           () -> second.complete(2),
           () -> first.thenRun(mark).isDone(),
-          () -> last.cancel(false),
+          () -> last.completeExceptionally(new IllegalStateException()),
           () -> last.get(1, NANOSECONDS),
           () -> first.get(1, NANOSECONDS));
     }
@@ -179,7 +180,25 @@ enum Contest {
           () -> pool.shutdownNow().size(),
           pool::isShutdown);
     }
+  },
+  SCHEDULED_POOL("java.util.concurrent.Executors+") {
+    @Override
+    List<Script.Question> operations(Random random, Runnable mark) {
+      ScheduledExecutorService pool =
+          Executors.newScheduledThreadPool(1, Thread.ofPlatform().daemon().factory());
+      return List.of(
+          () -> pool.schedule(mark, 1, NANOSECONDS).state(),
+          () -> {
+            pool.shutdown();
+            return pool.isTerminated();
+          },
+          () -> pool.shutdownNow().size(),
+          pool::isShutdown);
+    }
   };
+
+  /** Programs with lower seeds have three operations, and the others four. */
+  static final int SHORT_PROGRAMS = 40;
 
   /** The line of a models.properties that puts the JDK's own code in the model's place. */
   final String withoutModel;
@@ -222,6 +241,7 @@ enum Contest {
       program.append(index);
     }
     String[] answers = new String[chosen.length];
+    boolean isLong = seed >= SHORT_PROGRAMS;
     boolean interrupts = random.nextInt(3) == 0;
     Thread other =
         Thread.ofPlatform()
@@ -229,7 +249,7 @@ enum Contest {
                 () -> {
                   name.set("o");
                   answers[0] = answerTo(chosen[0]);
-                  answers[1] = answerTo(chosen[1]) + Thread.interrupted();
+                  answers[1] = (isLong ? answerTo(chosen[1]) : "") + Thread.interrupted();
                 });
     name.set("m");
     answers[2] = answerTo(chosen[2]);

@@ -105,6 +105,14 @@ final class LanguageScripts {
   }
 
   static void classes(Script script) {
+    ClassValue<Integer> values =
+        new ClassValue<>() {
+          @Override
+          protected Integer computeValue(Class<?> type) {
+            return script.below(1000);
+          }
+        };
+    script.ask("class value", () -> values.get((Class<?>) script.oneOf(int.class, String.class)));
     Supplier<Class<?>> any =
         () ->
             (Class<?>)

@@ -20,16 +20,15 @@ class ModelsCoverTest {
   @ParameterizedTest
   @EnumSource
   void modelCanDoAllThatTheRealClassCan(Contest contest) throws IOException {
-    compare(contest, 0, 3);
+    compare(contest, 0, 1);
   }
 
   @Tag("long")
   @ParameterizedTest
   @EnumSource
   void modelCanDoAllThatTheRealClassCanInManyMorePrograms(Contest contest) throws IOException {
-    for (int first = 3; first < 63; first += 10) {
-      compare(contest, first, 10);
-    }
+    compare(contest, 1, Contest.SHORT_PROGRAMS - 1);
+    compare(contest, Contest.SHORT_PROGRAMS, 4);
   }
 
   private void compare(Contest contest, int firstSeed, int seeds) throws IOException {

@@ -1,5 +1,7 @@
 package dev.baton.check.jdk;
 
+import java.io.BufferedReader;
+import java.io.StringReader;
 import java.security.SecureRandom;
 import java.text.DecimalFormat;
 import java.text.MessageFormat;
@@ -20,6 +22,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Operations on text, dates, logs and random numbers. */
@@ -51,6 +54,15 @@ final class TextScripts {
         .ask("chars", () -> text.get().chars().sum() + " " + text.get().codePoints().count())
         .ask("transform", () -> text.get().transform(String::length))
         .ask("order", () -> String.CASE_INSENSITIVE_ORDER.compare("A", text.get()))
+        .ask("split", () -> Pattern.compile("\n").splitAsStream(text.get()).toList())
+        .ask("matches", () -> Pattern.compile("a").asPredicate().test(text.get()))
+        .ask(
+            "replace",
+            () -> Pattern.compile("a|b").matcher(text.get()).replaceAll(m -> m.group() + "$0"))
+        .ask(
+            "sequence",
+            () -> ((CharSequence) text.get()).chars().sum() + new StringBuilder("a").chars().sum())
+        .ask("reader", () -> new BufferedReader(new StringReader(text.get())).lines().toList())
         .ask("intern", () -> text.get().intern().length());
   }
 

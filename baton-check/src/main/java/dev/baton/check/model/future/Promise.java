@@ -2,7 +2,6 @@ package dev.baton.check.model.future;
 
 import dev.baton.check.bridge.Vm;
 import dev.baton.check.model.lang.Context;
-import dev.baton.check.model.lang.Interrupts;
 import dev.baton.check.model.lang.Rows;
 import dev.baton.check.model.lang.Wait;
 import dev.baton.check.model.pool.ForkJoinPoolModel;
@@ -105,12 +104,11 @@ final class Promise {
   private void block(boolean interruptible, long nanos) throws InterruptedException {
     Context.beginWait(Context.waiting(nanos != Wait.FOREVER));
     Vm.blockingAction(face);
-    Context.endWait();
-    if (outcome == null) {
-      if (interruptible) {
-        Interrupts.throwIfPending();
-      }
-      Wait.timeOut(nanos, face, null);
+    if (interruptible) {
+      Wait.end(true, outcome != null, nanos, face);
+    } else {
+      Context.endWait();
+      Vm.waitFor(outcome != null, face, null);
     }
   }
 

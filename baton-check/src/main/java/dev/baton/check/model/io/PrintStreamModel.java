@@ -4,13 +4,16 @@ import dev.baton.check.bridge.RunsAs;
 import dev.baton.check.bridge.Vm;
 import dev.baton.check.code.Origin;
 import dev.baton.check.vm.Feature;
+import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in for {@link PrintStream}. There are two, and the text of both goes to the trace. */
 @RunsAs(Origin.JDK)
-public final class PrintStreamModel implements Appendable {
+public final class PrintStreamModel extends OutputStream implements Appendable {
   private static final PrintStreamModel CONSOLE = new PrintStreamModel();
 
   private static final PrintStreamModel ERRORS = new PrintStreamModel();
@@ -143,9 +146,24 @@ public final class PrintStreamModel implements Appendable {
     return append(String.valueOf(letter));
   }
 
+  @Override
+  public void write(int letter) {
+    print((char) (letter & 0xFF));
+  }
+
+  @Override
+  public void write(byte[] bytes, int from, int count) {
+    print(new String(bytes, from, count, StandardCharsets.UTF_8));
+  }
+
+  @Override
   public void flush() {}
 
   public boolean checkError() {
     return false;
+  }
+
+  public Charset charset() {
+    return StandardCharsets.UTF_8;
   }
 }

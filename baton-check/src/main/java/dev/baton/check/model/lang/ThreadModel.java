@@ -444,7 +444,7 @@ public class ThreadModel implements Runnable {
   public void setContextClassLoader(@Nullable ClassLoader loader) {}
 
   public StackTraceElement[] getStackTrace() {
-    return new StackTraceElement[0];
+    throw Vm.unsupported("it reads a thread's stack");
   }
 
   public static void dumpStack() {}

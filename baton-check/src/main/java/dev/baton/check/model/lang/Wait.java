@@ -37,4 +37,31 @@ public final class Wait {
     Vm.note("times out", null);
     Clock.pass(nanos);
   }
+
+  /**
+   * Goes before a call's first look at what it waits for, which then needs no switch point. A call
+   * that has to wait at that earliest moment may be interrupted even after its wait has ended.
+   */
+  public static void begin() {
+    if (Interrupts.occur()) {
+      Vm.release(null);
+    }
+  }
+
+  /**
+   * The step that ends a wait which an interrupt can end too. Call it after a blocking switch
+   * point.
+   *
+   * @param waited whether the condition was false at {@link #begin}
+   */
+  public static boolean end(boolean waited, boolean holds, long nanos, Object resource)
+      throws InterruptedException {
+    Context.endWait();
+    if ((waited || !holds) && isInterrupted(holds)) {
+      throw new InterruptedException();
+    } else if (!holds) {
+      timeOut(nanos, resource, null);
+    }
+    return holds;
+  }
 }

@@ -2,7 +2,6 @@ package dev.baton.check.model.locks;
 
 import dev.baton.check.bridge.Vm;
 import dev.baton.check.model.lang.Context;
-import dev.baton.check.model.lang.Interrupts;
 import dev.baton.check.model.lang.Uses;
 import dev.baton.check.model.lang.Wait;
 import dev.baton.check.vm.Feature;
@@ -200,13 +199,11 @@ public class PhaserModel {
     if (number < 0) {
       return number;
     }
+    Wait.begin();
+    boolean waits = root.phase.number == number;
     Context.beginWait(Context.waiting(nanos != Wait.FOREVER));
     Vm.blockingAction(root);
-    Context.endWait();
-    if (root.phase.number == number) {
-      Interrupts.throwIfPending();
-      Wait.timeOut(nanos, this, null);
-    }
+    Wait.end(waits, root.phase.number != number, nanos, this);
     return root.phase.number;
   }
 

@@ -16,6 +16,9 @@ final class Backlog {
     /** Whether the pusher is one of the pool's own workers. */
     final boolean forked;
 
+    /** The worker that waits to run this task and no other, if there is one. */
+    @Nullable WorkerThreadModel worker;
+
     Item(ForkJoinTask<?> task, boolean forked) {
       this.task = task;
       this.forked = forked;
@@ -73,11 +76,24 @@ final class Backlog {
     return null;
   }
 
+  @Nullable Item assignedTo(WorkerThreadModel worker) {
+    for (Item item : items) {
+      if (item.worker == worker) {
+        return item;
+      }
+    }
+    return null;
+  }
+
   @Nullable ForkJoinTask<?> take(@Nullable Item item) {
     if (item == null) {
       return null;
     }
     items = Rows.without(items, item);
+    if (item.worker != null && item.worker != Thread.currentThread()) {
+      ForkJoinPoolModel.crewOf(item.worker.pool).working--;
+      Vm.dismiss(item.worker);
+    }
     return item.task;
   }
 

@@ -93,11 +93,12 @@ final class Crew {
     if (mayRefuse && shutdown && !isOwnWorker()) {
       throw new RejectedExecutionException();
     }
-    backlog.items = Rows.with(backlog.items, new Backlog.Item(task, isOwnWorker()));
-    hireFor(task);
+    Backlog.Item item = new Backlog.Item(task, isOwnWorker());
+    backlog.items = Rows.with(backlog.items, item);
+    hireFor(item);
   }
 
-  private void hireFor(ForkJoinTask<?> task) {
+  private void hireFor(Backlog.Item item) {
     if (!isCommon && working - blocked >= parallelism) {
       return;
     }
@@ -106,7 +107,7 @@ final class Crew {
     if (worker == null) {
       throw Vm.unsupported("a ForkJoinPool's factory makes no thread");
     }
-    worker.workQueue.task = isCommon && !Vm.has(Feature.WORKER_REUSE) ? task : null;
+    item.worker = runsOne() ? worker : null;
     if (factory == ForkJoinPoolModel.defaultForkJoinWorkerThreadFactory) {
       ThreadModel.launchInStep(ThreadModel.of(worker));
     } else {
@@ -114,12 +115,16 @@ final class Crew {
     }
   }
 
+  private boolean runsOne() {
+    return isCommon && !Vm.has(Feature.WORKER_REUSE);
+  }
+
   /** All that a worker does between its two hooks. */
   void work(WorkerThreadModel self) {
     ForkJoinPoolModel.WorkQueue queue = self.workQueue;
-    boolean runsOne = queue.task != null;
+    boolean runsOne = runsOne();
     Vm.action(null);
-    queue.task = runsOne ? backlog.take(backlog.find(queue.task)) : next();
+    queue.task = runsOne ? backlog.take(backlog.assignedTo(self)) : next();
     for (ForkJoinTask<?> task = queue.task; task != null; task = queue.task) {
       if (stopped) {
         task.cancel(false);
@@ -192,7 +197,7 @@ final class Crew {
     if (!isCommon) {
       blocked++;
       if (backlog.items.length > 0) {
-        hireFor(backlog.items[0].task);
+        hireFor(backlog.items[0]);
       }
     }
   }

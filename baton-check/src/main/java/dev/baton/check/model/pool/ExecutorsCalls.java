@@ -5,6 +5,7 @@ import dev.baton.check.model.lang.ThreadModel;
 import dev.baton.check.vm.Feature;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ThreadFactory;
 
 /** The methods of {@link Executors} that make thread pools and their threads. */
@@ -22,7 +23,7 @@ public final class ExecutorsCalls {
   }
 
   public static ExecutorService newFixedThreadPool(int size, ThreadFactory factory) {
-    return needsRealPools() || size == PlainPool.CACHED
+    return needsRealPools() || size == Shift.CACHED
         ? Executors.newFixedThreadPool(size, factory)
         : new PlainPool(size, factory);
   }
@@ -42,7 +43,25 @@ public final class ExecutorsCalls {
   public static ExecutorService newCachedThreadPool(ThreadFactory factory) {
     return needsRealPools()
         ? Executors.newCachedThreadPool(factory)
-        : new PlainPool(PlainPool.CACHED, factory);
+        : new PlainPool(Shift.CACHED, factory);
+  }
+
+  public static ScheduledExecutorService newScheduledThreadPool(int size) {
+    return newScheduledThreadPool(size, new Factory());
+  }
+
+  public static ScheduledExecutorService newScheduledThreadPool(int size, ThreadFactory factory) {
+    return needsRealPools() || Vm.has(Feature.CLOCK) || size == 0 || size == Shift.CACHED
+        ? Executors.newScheduledThreadPool(size, factory)
+        : new PlainScheduler(size, factory);
+  }
+
+  public static ScheduledExecutorService newSingleThreadScheduledExecutor() {
+    return newSingleThreadScheduledExecutor(new Factory());
+  }
+
+  public static ScheduledExecutorService newSingleThreadScheduledExecutor(ThreadFactory factory) {
+    return Executors.unconfigurableScheduledExecutorService(newScheduledThreadPool(1, factory));
   }
 
   private static boolean needsRealPools() {

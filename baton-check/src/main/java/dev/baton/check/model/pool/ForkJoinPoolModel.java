@@ -33,8 +33,8 @@ public class ForkJoinPoolModel extends AbstractExecutorService implements Schedu
 
   private static final int MOST_PARALLELISM = 0x7FFF;
 
-  /** Tells a joining task to call {@link #uncompensate} when it has waited. */
-  private static final int COMPENSATED = 1 << 16;
+  /** Tells a joining task that its worker has left its room to another. */
+  static final int COMPENSATED = 1 << 16;
 
   private final Crew crew;
 
@@ -221,24 +221,17 @@ public class ForkJoinPoolModel extends AbstractExecutorService implements Schedu
   @Override
   public ScheduledFuture<?> scheduleAtFixedRate(
       Runnable task, long delay, long period, TimeUnit unit) {
-    return repeat(task, unit.toNanos(delay), unit.toNanos(positive(period)));
+    return repeat(task, unit.toNanos(delay), Shift.periodOf(period, unit));
   }
 
   @Override
   public ScheduledFuture<?> scheduleWithFixedDelay(
       Runnable task, long delay, long period, TimeUnit unit) {
-    return repeat(task, unit.toNanos(delay), -unit.toNanos(positive(period)));
+    return repeat(task, unit.toNanos(delay), -Shift.periodOf(period, unit));
   }
 
   private ScheduledFuture<?> repeat(Runnable task, long delay, long period) {
     return scheduleDelayedTask(new ScheduledForkJoinTask<>(delay, period, task, null, this));
-  }
-
-  private static long positive(long period) {
-    if (period <= 0) {
-      throw new IllegalArgumentException();
-    }
-    return period;
   }
 
   final <T> ScheduledForkJoinTask<T> scheduleDelayedTask(ScheduledForkJoinTask<T> task) {
@@ -282,15 +275,11 @@ public class ForkJoinPoolModel extends AbstractExecutorService implements Schedu
       crew.awaitQuiescence(nanos);
       return false;
     }
+    Wait.begin();
+    boolean waits = !crew.isTerminated();
     Context.beginWait(Context.waiting(nanos != Wait.FOREVER));
     Vm.blockingAction(this);
-    Context.endWait();
-    boolean terminated = crew.isTerminated();
-    if (!terminated) {
-      Interrupts.throwIfPending();
-      Wait.timeOut(nanos, this, null);
-    }
-    return terminated;
+    return Wait.end(waits, crew.isTerminated(), nanos, this);
   }
 
   @Override
@@ -375,10 +364,6 @@ public class ForkJoinPoolModel extends AbstractExecutorService implements Schedu
 
   final int helpComplete(ForkJoinTask<?> task, WorkQueue queue, boolean internal) {
     return helpJoin(task, queue, internal);
-  }
-
-  final void uncompensate() {
-    crew.endBlocking();
   }
 
   final WorkQueue externalSubmissionQueue(boolean mayRefuse) {

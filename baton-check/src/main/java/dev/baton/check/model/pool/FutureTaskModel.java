@@ -83,15 +83,25 @@ public class FutureTaskModel<V extends @Nullable Object> implements RunnableFutu
       return null;
     }
     runner = Thread.currentThread();
-    return callable;
+    if (Vm.has(Feature.FUTURE_STATE) && Interrupts.occur()) {
+      Vm.action(this); // A runner may be interrupted although its task never begins.
+    }
+    Callable<V> claimed = callable;
+    if (claimed == null) {
+      leave();
+    }
+    return claimed;
   }
 
   private void leave() {
-    if (interrupting || state == State.RUNNING) {
+    if (state == State.RUNNING) {
+      Vm.action(this);
+    }
+    runner = null;
+    if (interrupting) {
       Vm.blockingAction(this);
       Vm.require(!interrupting);
     }
-    runner = null;
   }
 
   protected void done() {}
@@ -130,8 +140,11 @@ public class FutureTaskModel<V extends @Nullable Object> implements RunnableFutu
     Vm.note("cancels", this);
     state = State.CANCELLED;
     callable = null;
-    Thread running = mayInterrupt ? runner : null;
-    interrupting = running != null;
+    interrupting = mayInterrupt && runner != null;
+    if (interrupting) {
+      Vm.action(this); // The runner may end first.
+    }
+    Thread running = interrupting ? runner : null;
     try {
       if (running != null) {
         running.interrupt();
@@ -184,15 +197,13 @@ public class FutureTaskModel<V extends @Nullable Object> implements RunnableFutu
     if (nanos != Wait.FOREVER) {
       Vm.notice(Feature.FUTURE_STATE);
     }
-    if (state == State.RUNNING) {
+    Wait.begin();
+    boolean waits = state == State.RUNNING;
+    if (waits) {
       Context.beginWait(Context.waiting(nanos != Wait.FOREVER));
     }
     Vm.blockingAction(this);
-    Context.endWait();
-    if (state == State.RUNNING) {
-      Interrupts.throwIfPending();
-      Wait.timeOut(nanos, this, null);
-    }
+    Wait.end(waits, state != State.RUNNING, nanos, this);
   }
 
   @SuppressWarnings({"unchecked", "NullAway"})

@@ -92,15 +92,11 @@ public final class PerTaskExecutorModel extends AbstractExecutorService {
     if (nanos != Wait.FOREVER) {
       Vm.notice(Feature.POOL_ENDS);
     }
+    Wait.begin();
+    boolean waits = !shutdown || threads.length > 0;
     Context.beginWait(Thread.State.TIMED_WAITING);
     Vm.blockingAction(this);
-    Context.endWait();
-    boolean ended = shutdown && threads.length == 0;
-    if (!ended) {
-      Interrupts.throwIfPending();
-      Wait.timeOut(nanos, this, null);
-    }
-    return ended;
+    return Wait.end(waits, shutdown && threads.length == 0, nanos, this);
   }
 
   @Override

@@ -96,7 +96,7 @@ public class TimerModel {
 
   public int purge() {
     Vm.action(this);
-    return agenda.removeNow(TimerTaskModel::isCancelled);
+    return agenda.removeNow(TimerTaskModel::isCancelled).length;
   }
 
   private static long delayUntil(Date time) {

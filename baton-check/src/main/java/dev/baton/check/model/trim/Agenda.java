@@ -43,7 +43,7 @@ public final class Agenda extends AbstractQueue<Runnable> implements BlockingQue
     return true;
   }
 
-  /** This and the next two are parts of their callers' steps. */
+  /** This and the next three are parts of their callers' steps. */
   public void addNow(Runnable task, long time) {
     items = Rows.with(items, new Item(task, time));
   }
@@ -53,12 +53,19 @@ public final class Agenda extends AbstractQueue<Runnable> implements BlockingQue
     return item == null ? null : removeWhenDue(item);
   }
 
-  public int removeNow(Predicate<Object> test) {
-    int before = items.length;
+  public int sizeNow() {
+    return items.length;
+  }
+
+  public Runnable[] removeNow(Predicate<Object> test) {
+    Runnable[] removed = {};
     for (Item item : items) {
-      items = test.test(item.task) ? Rows.without(items, item) : items;
+      if (test.test(item.task)) {
+        items = Rows.without(items, item);
+        removed = Rows.with(removed, item.task);
+      }
     }
-    return before - items.length;
+    return removed;
   }
 
   @Override

@@ -40,6 +40,10 @@ public final class InScheduler {
     return true;
   }
 
+  public static void beforeAny(Object pool) {
+    InThreadPool.beforeAny(pool);
+  }
+
   public static void beforeGetDelay() {
     Vm.notice(Feature.CLOCK);
   }

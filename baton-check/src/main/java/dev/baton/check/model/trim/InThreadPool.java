@@ -3,7 +3,6 @@ package dev.baton.check.model.trim;
 import dev.baton.check.bridge.RunsAs;
 import dev.baton.check.bridge.Vm;
 import dev.baton.check.code.Origin;
-import dev.baton.check.model.pool.PlainPool;
 import dev.baton.check.vm.Feature;
 import java.lang.invoke.VarHandle;
 
@@ -34,7 +33,7 @@ public final class InThreadPool {
   }
 
   public static void beforeAny(Object pool) {
-    if (pool instanceof PlainPool) {
+    if (pool instanceof Plain) {
       Vm.notice(Feature.POOL_INSIDES);
     }
   }
