@@ -205,7 +205,7 @@ final class RealCalls {
     for (int i = 0; i < operands.length && !stateless; i++) {
       if (!isLeaf(operands[i])) {
         boolean writes =
-            hasReceiver && i == 0
+            (hasReceiver && i == 0)
                 ? !READS_RECEIVER.contains(call.name)
                 : WRITES_ARGUMENTS.contains(call.name);
         written |= writes ? 1 << handed.size() : 0;

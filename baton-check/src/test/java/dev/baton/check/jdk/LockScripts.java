@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Operations on the synchronizers. One that could wait for ever is made only when it need not. */
+@SuppressWarnings("DoNotCall") // Calls that always throw are compared too.
 final class LockScripts {
   private LockScripts() {}
 

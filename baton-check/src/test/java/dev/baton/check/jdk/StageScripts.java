@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
 /** Builds a random graph of CompletableFutures, and notes the order in which their stages run. */
+@SuppressWarnings("ReturnValueIgnored") // The function is called for the note that it makes.
 final class StageScripts {
   private final Script script;
   private final List<CompletableFuture<?>> futures = new ArrayList<>();

@@ -26,7 +26,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Operations on text, dates, logs and random numbers. */
-@SuppressWarnings("JavaUtilDate")
+@SuppressWarnings({"DoNotCall", "RandomCast"})
 final class TextScripts {
   private TextScripts() {}
 

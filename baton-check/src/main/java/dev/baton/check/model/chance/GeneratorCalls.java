@@ -12,6 +12,7 @@ public final class GeneratorCalls {
     return new Unseeded();
   }
 
+  @SuppressWarnings("DoNotCallSuggester")
   public static RandomGenerator of(String algorithm) {
     throw Vm.unsupported("it asks for the random generator " + algorithm);
   }

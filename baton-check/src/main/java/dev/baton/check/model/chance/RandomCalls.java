@@ -20,7 +20,7 @@ public final class RandomCalls {
   public static UUID randomUUID() {
     long version = 0x4000;
     long high = (Draws.bits() & ~0xF000L) | version;
-    return new UUID(high, (high * 31 >>> 2) | Long.MIN_VALUE);
+    return new UUID(high, ((high * 31) >>> 2) | Long.MIN_VALUE);
   }
 
   public static void shuffle(List<?> list) {

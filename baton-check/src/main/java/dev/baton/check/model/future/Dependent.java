@@ -85,8 +85,9 @@ final class Dependent implements Runnable, CompletableFuture.AsynchronousComplet
     return needsAll;
   }
 
-  /** Call in the step that takes it off a stack. Returns its target if it has completed that. */
+  /** Call once it is taken off a stack. Returns its target if it has completed that. */
   @Nullable Promise fireFrom(Promise stack) {
+    Vm.action(sources.length == 1 ? target.face : null);
     if (input != null || !isReady()) {
       return null;
     }

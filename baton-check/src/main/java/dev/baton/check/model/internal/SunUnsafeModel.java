@@ -21,6 +21,7 @@ public final class SunUnsafeModel {
 
   private SunUnsafeModel() {}
 
+  @SuppressWarnings("DoNotCallSuggester")
   public static SunUnsafeModel getUnsafe() {
     throw new SecurityException("Unsafe");
   }

@@ -200,12 +200,12 @@ public final class Monitors {
     Context self = Context.current();
     Held previous = null;
     for (Held held = self.held; held != null; held = held.next) {
-      if (held.object == object && previous == null) {
-        self.held = held.next;
-      } else if (held.object == object) {
-        previous.next = held.next;
-      } else {
+      if (held.object != object) {
         previous = held;
+      } else if (previous == null) {
+        self.held = held.next;
+      } else {
+        previous.next = held.next;
       }
     }
   }

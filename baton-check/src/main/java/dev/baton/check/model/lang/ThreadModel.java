@@ -296,6 +296,7 @@ public class ThreadModel implements Runnable {
     Clock.pass(Clock.toNanos(millis, nanos));
   }
 
+  @SuppressWarnings("NamedLikeContextualKeyword")
   public static void yield() {
     Vm.idle();
   }

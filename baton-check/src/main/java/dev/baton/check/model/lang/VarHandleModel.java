@@ -25,6 +25,7 @@ public final class VarHandleModel {
     this.modifiers = modifiers;
   }
 
+  @SuppressWarnings("ReturnValueIgnored") // The casts are there to throw.
   public @Nullable Object apply(
       @Nullable Object target,
       int index,

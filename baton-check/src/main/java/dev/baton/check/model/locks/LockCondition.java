@@ -12,7 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Condition;
 
 /** A condition of a reentrant lock. Signals go to waiters in their order, as the JDK's do. */
-@SuppressWarnings("ReferenceEquality")
+@SuppressWarnings({"JavaUtilDate", "ReferenceEquality", "WaitNotInLoop"})
 public final class LockCondition implements Condition {
   private enum Ending {
     SIGNALLED,

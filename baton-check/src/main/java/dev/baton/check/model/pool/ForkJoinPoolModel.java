@@ -342,8 +342,7 @@ public class ForkJoinPoolModel extends AbstractExecutorService implements Schedu
       if (oldest == null || !Tasks.isStage(oldest.task)) {
         return;
       }
-      backlog.take(oldest);
-      Tasks.run(oldest.task);
+      Tasks.run(Objects.requireNonNull(backlog.take(oldest)));
     }
   }
 

@@ -99,6 +99,7 @@ public class TimerModel {
     return agenda.removeNow(TimerTaskModel::isCancelled).length;
   }
 
+  @SuppressWarnings("JavaUtilDate")
   private static long delayUntil(Date time) {
     return checkedDelay(Math.max(0, time.getTime() - Clock.millis()));
   }
