@@ -21,8 +21,4 @@ public final class StringBuilderCalls {
   public static StringBuilder insert(StringBuilder text, int at, @Nullable Object object) {
     return text.insert(at, String.valueOf(object));
   }
-
-  public static IntStream chars(StringBuilder text) {
-    return text.toString().chars();
-  }
 }
