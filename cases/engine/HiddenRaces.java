@@ -3,8 +3,10 @@
 // check -- locks => race
 // check -- boxed => race
 // check -- builder => race
+// check --allow-races -- builder => incomplete
 // check -- copy => race
 // check -- clone => race
+// check -- mixed => race
 // check -- text => race
 // check -- inherited => race
 // check -- halves => verified
@@ -19,6 +21,10 @@ public class HiddenRaces {
   static class Box implements Cloneable {
     int value;
     Box copy() { try { return (Box) clone(); } catch (CloneNotSupportedException e) { throw new AssertionError(e); } }
+  }
+
+  static class Mixed extends Box {
+    volatile int version;
   }
 
   static class Leaky {
@@ -57,6 +63,7 @@ public class HiddenRaces {
       case "copy" -> both(() -> System.arraycopy(new int[2], 0, cells, 1, 2), () -> total = cells[2]);
       case "halves" -> both(() -> System.arraycopy(new int[2], 0, cells, 0, 2), () -> total = cells[2]);
       case "clone" -> { Box box = new Box(); both(box::copy, () -> box.value = 1); }
+      case "mixed" -> { Box box = new Mixed(); both(box::copy, () -> box.value = 1); }
       case "text" -> { char[] letters = {'a'}; both(() -> String.valueOf(letters), () -> letters[0] = 'b'); }
       case "inherited" -> {
         var local = new InheritableThreadLocal<Box>();

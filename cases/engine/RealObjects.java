@@ -2,6 +2,7 @@
 // check -- locked => verified
 // check -- unlocked => assertion
 // check -- message => verified
+// check -- cause => assertion
 // check -- letters => verified
 
 /** The JDK's own objects, which keep texts for later and take their own monitors. */
@@ -44,6 +45,10 @@ public class RealObjects {
           System.out.println(e);
         }
       });
+      case "cause" -> {
+        var failure = new Exception();
+        both(() -> { tick++; failure.initCause(new Error()); }, () -> { assert failure.getCause() == null; });
+      }
       default -> { assert new StringBuilder("abc").chars().sum() == "abc".chars().sum(); }
     }
   }

@@ -133,7 +133,14 @@ final class Examiner {
 
   private void judgeRaces() {
     for (Race found : machine.races.found()) {
-      if (found.isIntended() || allowRaces) {
+      if (allowRaces && found.isInRealCode() && !machine.policy.isFrozen()) {
+        throw new UncheckableException(
+            "threads race on a "
+                + found.base.getClass().getSimpleName()
+                + ", whose methods cannot be interleaved ("
+                + found.second.site().location()
+                + ")");
+      } else if (found.isIntended() || allowRaces) {
         found.promote(machine.policy);
       } else if (race == null || (isSpurious(race) && !isSpurious(found))) {
         race = found;

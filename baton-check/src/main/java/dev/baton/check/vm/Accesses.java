@@ -136,12 +136,21 @@ public final class Accesses {
       return false;
     }
     Shape shape = shapes.of(object);
-    for (Variable field : shape.fields) {
-      if (field.watched) {
-        return visit(access(site), field, object, 0, ALL, false);
-      }
+    boolean closed = switches.isClosed();
+    if (visit(access(site), shape.contents, object, 0, ALL, false)) {
+      return true;
     }
-    return visit(access(site), shape.contents, object, 0, ALL, false);
+    boolean closedSince = switches.isClosed();
+    for (Variable field : shape.fields) {
+      switches.setClosed(closed);
+      if (field.watched
+          && visit(access(site), field, object, field.offset, field.offset + 1, false)) {
+        return true;
+      }
+      closedSince |= switches.isClosed();
+    }
+    switches.setClosed(closedSince);
+    return false;
   }
 
   private boolean whole(Access access, Object object, boolean write) {
@@ -152,10 +161,13 @@ public final class Accesses {
     if (!shape.changedByRealCode) {
       return false;
     }
-    boolean unsynchronized = shape.origin == null && !(object instanceof Throwable);
-    if (object instanceof StringBuffer
-        ? useBuffer(object)
-        : unsynchronized && visit(access, shape.contents, object, 0, ALL, write)) {
+    boolean pauses =
+        switch (object) {
+          case StringBuffer buffer -> useBuffer(buffer);
+          case Throwable throwable -> useThrowable(access, shape.contents, throwable, write);
+          default -> shape.origin == null && visit(access, shape.contents, object, 0, ALL, write);
+        };
+    if (pauses) {
       return true;
     }
     if (write && !sharing.isFresh(object)) {
@@ -180,6 +192,24 @@ public final class Accesses {
       switches.block(buffer, holder);
     }
     return true;
+  }
+
+  /** A throwable's cause and suppressed ones are under its monitor, so they cannot race. */
+  private boolean useThrowable(Access access, Variable contents, Object throwable, boolean write) {
+    if (access.site.origin() == Origin.MODEL || machine.isQuiet()) {
+      return false;
+    }
+    if (write) {
+      watch(contents, throwable);
+    }
+    return contents.watched && !sharing.isLocal(throwable) && switches.action(throwable);
+  }
+
+  /** Even if the object is local now, another thread may have read it unwatched and let it go. */
+  private void watch(Variable written, Object base) {
+    if (!written.watched && machine.world().concurrent && !sharing.isFresh(base)) {
+      written.watched = machine.policy.watch(written.key);
+    }
   }
 
   /** Journals what real code can change: the object's real fields, and the buffers in them. */
@@ -249,9 +279,8 @@ public final class Accesses {
       return false;
     }
     FieldInfo field = variable.field;
-    // Even if the object is local now, another thread may have read it unwatched and let it go.
-    if (write && !variable.watched && machine.world().concurrent && !sharing.isFresh(base)) {
-      variable.watched = machine.policy.watch(variable.key);
+    if (write) {
+      watch(variable, base);
     }
     boolean declaredVolatile = field != null && field.isVolatile();
     boolean atomic =

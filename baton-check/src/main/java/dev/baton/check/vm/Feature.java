@@ -70,7 +70,9 @@ public enum Feature {
   THREAD_MONITORS,
   /** The program takes the monitor of System.out or System.err. Until then, printing takes none. */
   STREAM_MONITORS,
-  /** A thread that others can see is renamed. Until then, reading a name is no step. */
+  /**
+   * A thread that others can see gets a new name or priority. Until then, reading one is no step.
+   */
   RENAMING,
   /** A daemon thread is started, which the end of another thread may cut short. */
   DAEMONS,

@@ -35,6 +35,10 @@ public final class Policy {
     this.frozen = frozen;
   }
 
+  public boolean isFrozen() {
+    return frozen;
+  }
+
   public boolean has(Feature feature) {
     return settings.contains(FEATURE + feature);
   }

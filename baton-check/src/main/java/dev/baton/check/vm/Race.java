@@ -2,6 +2,7 @@ package dev.baton.check.vm;
 
 import dev.baton.check.code.AccessSite;
 import dev.baton.check.code.Origin;
+import dev.baton.check.code.RealClasses;
 
 /** Two accesses to one variable, one a write, that two threads could both make next. */
 public final class Race {
@@ -32,6 +33,11 @@ public final class Race {
   public boolean isIntended() {
     return variable.isCachedView()
         || (first.site.origin() == Origin.TRUSTED && second.site.origin() == Origin.TRUSTED);
+  }
+
+  /** Whether it is on an object that real code changes, inside which no thread can pause. */
+  public boolean isInRealCode() {
+    return RealClasses.isMutable(base.getClass().getName());
   }
 
   /** Makes both accesses switch points. Returns false if the policy is frozen. */

@@ -383,6 +383,9 @@ public class ThreadModel implements Runnable {
       throw new IllegalArgumentException("'false' not legal for virtual threads");
     }
     Vm.action(this);
+    if (life != NEW) {
+      Vm.notice(Feature.THREAD_LIFE);
+    }
     if (life == ALIVE) {
       throw new IllegalThreadStateException();
     }
@@ -390,6 +393,9 @@ public class ThreadModel implements Runnable {
   }
 
   public final int getPriority() {
+    if (Vm.has(Feature.RENAMING)) {
+      Vm.action(this);
+    }
     return priority;
   }
 
@@ -397,7 +403,10 @@ public class ThreadModel implements Runnable {
     if (priority < MIN_PRIORITY || priority > MAX_PRIORITY) {
       throw new IllegalArgumentException();
     }
-    this.priority = virtual ? NORM_PRIORITY : (byte) priority;
+    if (!virtual && (priority != this.priority || Vm.has(Feature.RENAMING))) {
+      beforeRenaming(this);
+      this.priority = (byte) priority;
+    }
   }
 
   static String givenName(ThreadModel thread) {
@@ -416,11 +425,15 @@ public class ThreadModel implements Runnable {
 
   public final void setName(String name) {
     Objects.requireNonNull(name, "name cannot be null");
-    if (life != NEW || !Vm.isPrivate(this)) {
-      Vm.notice(Feature.RENAMING);
-      Vm.action(this);
-    }
+    beforeRenaming(this);
     this.name = name;
+  }
+
+  private static void beforeRenaming(ThreadModel thread) {
+    if (thread.life != NEW || !Vm.isPrivate(thread)) {
+      Vm.notice(Feature.RENAMING);
+      Vm.action(thread);
+    }
   }
 
   public final long threadId() {
