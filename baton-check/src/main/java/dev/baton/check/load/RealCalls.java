@@ -208,7 +208,7 @@ final class RealCalls {
             (hasReceiver && i == 0)
                 ? !READS_RECEIVER.contains(call.name)
                 : WRITES_ARGUMENTS.contains(call.name);
-        written |= writes ? 1 << handed.size() : 0;
+        written |= writes ? (1 << handed.size()) : 0;
         handed.add(i);
       }
     }
