@@ -68,7 +68,7 @@ public final class Clause<R extends @Nullable Object> {
    * @return the clause
    * @hidden
    */
-  @SuppressWarnings("exports")
+  @SuppressWarnings({"exports", "InvalidBlockTag"})
   public static <R extends @Nullable Object> Clause<R> of(Supplier<? extends Offer<R>> offers) {
     return new Clause<>(new Offered(offers), null);
   }

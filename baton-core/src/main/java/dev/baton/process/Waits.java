@@ -107,7 +107,8 @@ public final class Waits {
 
   private static String escape(String text) {
     StringBuilder escaped = new StringBuilder();
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       escaped.append(Character.isISOControl(c) ? "\\u%04x".formatted((int) c) : c);
     }
     return escaped.toString();

@@ -4,6 +4,7 @@ import dev.baton.check.bridge.Vm;
 import dev.baton.check.model.lang.Context;
 import dev.baton.check.model.lang.Interrupts;
 import dev.baton.check.model.lang.ThreadModel;
+import dev.baton.check.vm.Feature;
 import dev.baton.process.Task;
 import dev.baton.spec.Spec;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +80,9 @@ public final class FamilyModel {
       Context.beginWait(Thread.State.WAITING);
       Vm.blockingAction(requested ? null : this);
       Context.endWait();
+      if (Interrupts.isPending()) {
+        Vm.notice(Feature.THREAD_LIFE); // Whether the par throws tells whether all have ended.
+      }
       Thread alive = firstAlive();
       if (alive == null) {
         break;

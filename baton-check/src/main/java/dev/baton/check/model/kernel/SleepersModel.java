@@ -10,6 +10,7 @@ import java.util.Map;
 public final class SleepersModel {
   private SleepersModel() {}
 
+  @SuppressWarnings("DoNotCallSuggester")
   public static Map<Thread, Waiter> all() {
     throw Vm.unsupported("it asks Waits which threads are parked");
   }
