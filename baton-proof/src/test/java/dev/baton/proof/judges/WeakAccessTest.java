@@ -72,7 +72,7 @@ class WeakAccessTest {
     Path log = folder.resolve("log.txt");
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-XX:TieredStopAtLevel=1", "org.openjdk.jcstress.Main"));
+    command.add("org.openjdk.jcstress.Main");
     command.addAll(List.of("-v -c 2 -af NONE -sc false -pth false -f 1 -fsm 1".split(" ")));
     command.addAll(List.of("-iters", Project.WHOLE ? "5" : "1"));
     command.addAll(List.of("-time", Project.WHOLE ? "1000" : "200"));
