@@ -13,6 +13,8 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
+    <!-- The processor of JMH claims only its own annotations. -->
+    <xlint>all,-exports,-module,-processing</xlint>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
