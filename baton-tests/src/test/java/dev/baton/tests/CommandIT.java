@@ -15,7 +15,11 @@ import org.junit.jupiter.api.io.TempDir;
 @ExtendWith(Installation.class)
 class CommandIT {
   private static final String ENDLESS =
-      "volatile long count; void main() { while (true) count++; }";
+      """
+      volatile long count;
+      void add() { while (true) count++; }
+      void main() { new Thread(this::add).start(); add(); }
+      """;
 
   @TempDir Path folder;
 

@@ -39,7 +39,7 @@ function reveal(element) {
   const pane = element.closest(".scroll");
   const box = element.getBoundingClientRect();
   const view = pane.getBoundingClientRect();
-  if (box.top < view.top + 30 || box.bottom > view.bottom - 10) {
+  if (box.top < view.top + 30 || box.bottom > view.bottom - 40) {
     pane.scrollTop += box.top - view.top - view.height / 2;
   }
   if (element.tagName === "TD" && (box.left < view.left || box.right > view.right)) {
