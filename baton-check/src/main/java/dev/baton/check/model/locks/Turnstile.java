@@ -144,7 +144,9 @@ abstract class Turnstile {
     line.add(place);
     Context.markWaiting(nanos != Wait.FOREVER);
     Vm.blockingAction(face);
-    boolean passes = line.first == place && isOpen(request);
+    boolean isNext = line.first == place && isOpen(request);
+    // A waiter whose time has run out stays in line for a while, and may meanwhile come to be next.
+    boolean passes = isNext && (nanos == Wait.FOREVER || Vm.choose(2) == 0);
     line.remove(place);
     Context.endWait();
     return finish(request, passes, interruptible, nanos);
