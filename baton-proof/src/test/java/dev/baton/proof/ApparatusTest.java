@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import dev.baton.proof.guest.LateThreadIds;
 import dev.baton.proof.spec.History;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +51,13 @@ class ApparatusTest {
         .containsExactlyInAnyOrder("ok ok 0", "no ok 1");
     assertThat(answers("channel 1", "> try send | try send > try receive"))
         .containsExactlyInAnyOrder("ok no A0", "no ok B0");
+  }
+
+  /** A model's histories are outcomes, so one that no run has would excuse the real code. */
+  @Test
+  void noOutcomeComesFromARunThatTheSearchTookBack() {
+    assertThat(Stage.MODELS.check(LateThreadIds.class, List.of()).outcomes())
+        .containsExactly("different");
   }
 
   @Test

@@ -11,8 +11,12 @@ final class AtomicSubject implements Subject {
   public String perform(Op op) {
     return switch (op.verb()) {
       case "add" -> String.valueOf(atomic.call(() -> value++));
-      case "throw" -> String.valueOf(atomic.call(() -> value / (value - value)));
+      case "throw" -> String.valueOf(atomic.call(() -> fail()));
       default -> throw op.unknown();
     };
+  }
+
+  private static int fail() {
+    throw new ArithmeticException();
   }
 }
