@@ -152,6 +152,9 @@ final class Names {
           && !names.containsKey(object)
           && seen.add(object)) {
         enclosing.putIfAbsent(object, outer);
+        if (shape.fields.stream().anyMatch(Values::isPermitCount)) {
+          visible.add(object);
+        }
         shape.forEachReference(object, inside::add);
       }
     }

@@ -37,7 +37,7 @@ final class Values {
         }
       }
       for (Variable field : shape.fields) {
-        if (canChange(field) || isAtomicValue(field)) {
+        if (canChange(field) || isAtomicValue(field) || isPermitCount(field)) {
           read(field, object, field.offset);
         }
       }
@@ -48,6 +48,12 @@ final class Values {
     return variable.owner.getName().contains("java.util.concurrent.atomic.Atomic")
         && variable.field != null
         && variable.field.name().equals("value");
+  }
+
+  static boolean isPermitCount(Variable variable) {
+    return variable.owner.getName().equals("dev.baton.kernel.Permits")
+        && variable.field != null
+        && variable.field.name().equals("free");
   }
 
   /** Reads a variable as the program means it: an AtomicBoolean keeps an int. */

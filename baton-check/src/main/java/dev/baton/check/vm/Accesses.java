@@ -306,7 +306,8 @@ public final class Accesses {
       machine.marks.noteSharedWrite(new Extent(base, from, to));
     }
     Witness witness = machine.witness();
-    if (witness != null && (shared || (write && !sharing.isLocal(base)))) {
+    if (witness != null
+        && (shared || (atomic && variable.watched) || (write && !sharing.isLocal(base)))) {
       witness.access(access.site, variable, base, from, to, write);
     }
     return false;

@@ -249,6 +249,46 @@ class EngineTest {
   }
 
   @Test
+  void aTraceShowsTheFreePermitsOfASemaphore() {
+    String body = "var seats = new dev.baton.sync.Semaphore(3); seats.acquire(); seats.acquire(5);";
+
+    Report report = checkMain(body, Duration.ofMinutes(2));
+
+    assertThat(report.result()).isEqualTo(Result.DEADLOCK);
+    assertThat(report.trace().steps().getLast().variables()).containsEntry("seats", "2");
+  }
+
+  /** Large enough for the other cores to join in, where there are any. */
+  @Test
+  void aLargeSearchVisitsEachStateOnceAndFindsTheLastOne() {
+    String source =
+        """
+        public class Main {
+          static volatile int a, b, c;
+          public static void main(String[] args) {
+            int goal = Integer.parseInt(args[0]);
+            new Thread(() -> { while (true) for (int i = 0; i < 60; i++) a = i; }).start();
+            new Thread(() -> { while (true) for (int i = 0; i < 60; i++) b = i; }).start();
+            while (true) {
+              for (int i = 0; i < 60; i++) c = i;
+              assert goal < 0 || a * 60 + b != goal;
+            }
+          }
+        }
+        """;
+    Compiled compiled = compile(source);
+
+    Report first = compiled.check("Main", Options.DEFAULT, "-1");
+    Report second = compiled.check("Main", Options.DEFAULT, "-1");
+    Report faulty = compiled.check("Main", Options.DEFAULT, "3538");
+
+    assertThat(first.result()).isEqualTo(Result.VERIFIED);
+    assertThat(first.states()).isGreaterThan(60 * 60 * 60).isEqualTo(second.states());
+    assertThat(first.transitions()).isEqualTo(second.transitions());
+    assertThat(faulty.result()).isEqualTo(Result.ASSERTION);
+  }
+
+  @Test
   void aClassWithoutMainIsRefused() {
     Compiled compiled = compile("class Main {}");
 
