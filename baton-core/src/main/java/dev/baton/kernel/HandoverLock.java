@@ -205,7 +205,7 @@ public final class HandoverLock {
   /**
    * As {@link #unlock}, for a holder that has served nobody and is not about to wait. A virtual
    * thread that has to wake the next holder lends it its carrier; otherwise it would likely come
-   * back first, queue, and keep a convoy going.
+   * back first, queue, and start a convoy. Once there is a convoy, that would only cost a switch.
    */
   public void unlockAndGiveWay() {
     Thread holder = Thread.currentThread();
@@ -228,7 +228,7 @@ public final class HandoverLock {
     unlockTo(turn);
   }
 
-  /** Says whether the new holder had to be woken. */
+  /** Says whether the new holder had to be woken, and nobody waits behind it. */
   private boolean handOverAndOpenGate(@Nullable Turn next) {
     if (next == null) {
       state = FREE;
@@ -239,10 +239,11 @@ public final class HandoverLock {
     next.granted = true;
     state = heldBy(next.thread) | queuedBit();
     Waiter waiter = next.waiter;
+    boolean last = door.isEmpty();
     gate.unlock();
     boolean asleep = waiter.isAsleep();
     Waiters.end(waiter, TurnEnd.GRANTED);
-    return asleep;
+    return asleep && last;
   }
 
   /**
