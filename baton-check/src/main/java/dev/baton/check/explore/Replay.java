@@ -174,6 +174,7 @@ final class Replay {
       return tellRace(race);
     } else if (ending == Violation.Ending.DEADLOCK
         && (verdict == Examiner.Verdict.DEADLOCK || examiner.knot >= 0)) {
+      story.tellApproaches();
       Trace trace = story.finish(List.of());
       return new Told(Result.DEADLOCK, Summaries.deadlock(trace), trace);
     } else if (ending == Violation.Ending.OVERTAKING

@@ -109,6 +109,31 @@ public final class Story {
     }
   }
 
+  /**
+   * A step that comes to a wait is dropped whole, with the private code before the wait. At the end
+   * of a deadlock's run, this tells that code too.
+   */
+  public void tellApproaches() {
+    for (int slot = 0; slot < machine.world().slots(); slot++) {
+      machine.setWitness(narrator);
+      Attempt step = machine.step(slot, 0);
+      machine.setWitness(null);
+      List<Narrator.Event> events = narrator.takeEvents();
+      Strand strand = machine.world().strand(slot);
+      if (step != null && step.ending == Attempt.Ending.BLOCKED && strand != null) {
+        Location wait = positionOf(strand).line();
+        events.removeIf(event -> event.output.isEmpty() && isSameLine(event.position.line(), wait));
+        if (!events.isEmpty()) {
+          Scene scene = new Scene(events, false);
+          scene.values = new Values(machine, names);
+          scene.waits = waits;
+          scenes.add(scene);
+        }
+      }
+      machine.drop();
+    }
+  }
+
   private void noteWait(int slot) {
     Supplier<Wait> wait = null;
     boolean moves = false;

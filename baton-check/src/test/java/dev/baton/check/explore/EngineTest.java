@@ -250,7 +250,13 @@ class EngineTest {
 
   @Test
   void aTraceShowsTheFreePermitsOfASemaphore() {
-    String body = "var seats = new dev.baton.sync.Semaphore(3); seats.acquire(); seats.acquire(5);";
+    String body =
+        """
+        var seats = new dev.baton.sync.Semaphore(3);
+        new Thread(seats::release).start();
+        seats.acquire(2);
+        seats.acquire(5);
+        """;
 
     Report report = checkMain(body, Duration.ofMinutes(2));
 
