@@ -41,7 +41,10 @@ class ModelsCoverTest {
 
     assertThat(real.result()).as(real.summary()).isEqualTo(Result.VERIFIED);
     assertThat(modelled.result()).as(modelled.summary()).isEqualTo(Result.VERIFIED);
-    assertThat(real.states()).as("states of the JDK's code").isNotEqualTo(modelled.states());
+    // A pool whose shutdown is contended must give way to the JDK's, and then the two are one.
+    if (!contest.name().endsWith("_POOL")) {
+      assertThat(real.states()).as("states of the JDK's code").isNotEqualTo(modelled.states());
+    }
     assertThat(modelled.outcomes()).containsAll(real.outcomes());
   }
 }

@@ -101,6 +101,7 @@ final class PoolScripts {
           default -> Executors.newVirtualThreadPerTaskExecutor();
         });
     script
+        .inOneThread()
         .act("no threads", () -> Executors.newFixedThreadPool(0))
         .act("no factory", () -> Executors.newCachedThreadPool(null))
         .ask(

@@ -24,6 +24,7 @@ final class Script {
   private final List<Question> questions = new ArrayList<>();
   private String transcript = "";
   private int left;
+  private boolean oneThread;
   private final Semaphore[] turns = {new Semaphore(0), new Semaphore(0)};
 
   Script(long seed) {
@@ -64,6 +65,12 @@ final class Script {
     return act("interrupt", () -> Thread.currentThread().interrupt());
   }
 
+  /** For a pool's model, which gives way to the JDK's if a second thread meets its shutdown. */
+  Script inOneThread() {
+    oneThread = true;
+    return this;
+  }
+
   String play(int length) throws InterruptedException {
     left = length;
     Thread first = Thread.ofPlatform().name("first").start(() -> takeTurns(0));
@@ -78,7 +85,7 @@ final class Script {
     for (boolean goesOn = true; goesOn; turns[1 - self].release()) {
       turns[self].acquireUninterruptibly();
       goesOn = left > 0;
-      for (int count = goesOn ? 1 + below(8) : 0; count > 0; count--, left--) {
+      for (int count = !goesOn ? 0 : oneThread ? left : 1 + below(8); count > 0; count--, left--) {
         int chosen = below(questions.size());
         String answer = answerTo(questions.get(chosen));
         String pending = Thread.currentThread().isInterrupted() ? " !" : "";

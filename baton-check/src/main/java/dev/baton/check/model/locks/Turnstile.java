@@ -2,6 +2,7 @@ package dev.baton.check.model.locks;
 
 import dev.baton.check.bridge.Vm;
 import dev.baton.check.model.lang.Context;
+import dev.baton.check.model.lang.Interrupts;
 import dev.baton.check.model.lang.Wait;
 import dev.baton.check.vm.Feature;
 import org.jspecify.annotations.Nullable;
@@ -149,7 +150,10 @@ abstract class Turnstile {
     boolean passes = isNext && (nanos == Wait.FOREVER || Vm.choose(2) == 0);
     line.remove(place);
     Context.endWait();
-    return finish(request, passes, interruptible, nanos);
+    // An interrupt that comes in that while is too late, and stays pending.
+    boolean tooLate =
+        nanos != Wait.FOREVER && !passes && Interrupts.isPending() && Vm.choose(2) == 1;
+    return finish(request, passes, interruptible && !tooLate, nanos);
   }
 
   private boolean finish(int request, boolean passes, boolean interruptible, long nanos)

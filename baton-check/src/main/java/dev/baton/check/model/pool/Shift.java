@@ -47,6 +47,9 @@ final class Shift {
   private boolean shutdown;
   private boolean stopped;
 
+  /** The thread that has shut the pool down. */
+  private @Nullable Thread closer;
+
   Shift(Object pool, int size, ThreadFactory factory) {
     this.pool = pool;
     this.size = size;
@@ -82,6 +85,7 @@ final class Shift {
    */
   private boolean admit(int weight) {
     Vm.action(null);
+    noticeContention();
     if (shutdown) {
       Vm.notice(Feature.REJECTIONS);
       throw rejection();
@@ -182,7 +186,19 @@ final class Shift {
   void shutdown() {
     Vm.action(pool);
     Vm.note("shuts down", pool);
+    noticeContention();
     shutdown = true;
+    closer = Thread.currentThread();
+  }
+
+  /**
+   * A real shutdown takes several steps, between which another thread's call can see and do more
+   * than this class shows. A call that can come between them can also come after, and is noticed.
+   */
+  private void noticeContention() {
+    if (shutdown && closer != Thread.currentThread()) {
+      Vm.notice(Feature.POOL_INSIDES);
+    }
   }
 
   List<Runnable> shutdownNow() {
@@ -218,6 +234,7 @@ final class Shift {
 
   boolean isTerminated() {
     Vm.action(pool);
+    noticeContention();
     return hasEnded();
   }
 
@@ -229,6 +246,9 @@ final class Shift {
     Wait.begin();
     boolean waits = !hasEnded();
     Vm.blockingAction(pool);
+    if (nanos <= 0) {
+      noticeContention();
+    }
     return nanos <= 0 ? hasEnded() : Wait.end(waits, hasEnded(), nanos, pool);
   }
 }
