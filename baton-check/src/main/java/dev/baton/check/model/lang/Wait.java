@@ -12,17 +12,11 @@ public final class Wait {
 
   private Wait() {}
 
-  /**
-   * Tests the interrupt flag on entry. Finding it clear commutes with all that other threads did
-   * before, so that joins the step before, and the wait that follows may be interrupted or succeed.
-   */
+  /** Tests the interrupt flag on entry, in a step of its own: the call may never look again. */
   public static void checkInterrupt() throws InterruptedException {
     if (Interrupts.occur()) {
-      Vm.release(null);
-      if (Interrupts.isPending()) {
-        Vm.action(null);
-        Interrupts.throwIfPending();
-      }
+      Vm.action(null);
+      Interrupts.throwIfPending();
     }
   }
 
