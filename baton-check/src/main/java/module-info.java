@@ -10,12 +10,13 @@ module dev.baton.check {
   requires org.objectweb.asm.tree.analysis;
 
   exports dev.baton.check;
+  exports dev.baton.check.terms;
 
-  opens dev.baton.check.analyse to
-      com.google.gson;
   opens dev.baton.check.explore to
       com.google.gson;
   opens dev.baton.check.report to
+      com.google.gson;
+  opens dev.baton.check.terms to
       com.google.gson;
   opens dev.baton.check.worker to
       com.google.gson;

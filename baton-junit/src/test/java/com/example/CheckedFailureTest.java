@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectMethod;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectNestedMethod;
 
-import dev.baton.check.Result;
+import dev.baton.check.terms.Result;
 import dev.baton.junit.Checked;
 import dev.baton.sync.Semaphore;
 import java.nio.file.Files;

@@ -5,9 +5,9 @@ import static dev.baton.process.Processes.parfor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.baton.check.Fairness;
-import dev.baton.check.Result;
-import dev.baton.check.Waiting;
+import dev.baton.check.terms.Fairness;
+import dev.baton.check.terms.Result;
+import dev.baton.check.terms.Waiting;
 import dev.baton.junit.Checked;
 import dev.baton.spec.Spec;
 import java.util.concurrent.atomic.AtomicBoolean;

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.baton.check.Checker;
-import dev.baton.check.Result;
 import dev.baton.check.Verdict;
+import dev.baton.check.terms.Result;
 import dev.baton.spec.Spec;
 import java.time.DayOfWeek;
 import java.time.Duration;

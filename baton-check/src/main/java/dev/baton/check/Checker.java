@@ -1,6 +1,11 @@
 package dev.baton.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.baton.check.explore.Options;
+import dev.baton.check.terms.Fairness;
+import dev.baton.check.terms.Result;
+import dev.baton.check.terms.Waiting;
 import dev.baton.check.worker.Question;
 import dev.baton.check.worker.StaticCall;
 import dev.baton.check.worker.Workers;
@@ -43,7 +48,7 @@ public final class Checker {
    * @return a checker with this option
    */
   public Checker fairness(Fairness fairness) {
-    return with(next -> next.fairness = dev.baton.check.analyse.Fairness.valueOf(fairness.name()));
+    return with(next -> next.fairness = requireNonNull(fairness, "fairness"));
   }
 
   /**
@@ -53,7 +58,7 @@ public final class Checker {
    * @return a checker with this option
    */
   public Checker waiting(Waiting waiting) {
-    return with(next -> next.waiting = dev.baton.check.analyse.Waiting.valueOf(waiting.name()));
+    return with(next -> next.waiting = requireNonNull(waiting, "waiting"));
   }
 
   /**
@@ -159,8 +164,8 @@ public final class Checker {
 
   /** Changed only before it is given to a checker. */
   private static final class Settings {
-    dev.baton.check.analyse.Fairness fairness;
-    dev.baton.check.analyse.Waiting waiting;
+    Fairness fairness;
+    Waiting waiting;
     boolean terminates;
     boolean allowRaces;
     boolean spuriousWakeups;

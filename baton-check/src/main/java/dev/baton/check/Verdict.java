@@ -1,6 +1,7 @@
 package dev.baton.check;
 
 import dev.baton.check.render.Words;
+import dev.baton.check.terms.Result;
 import dev.baton.check.worker.Answer;
 import java.util.List;
 
@@ -14,7 +15,7 @@ public final class Verdict {
 
   /** {@return the answer in one word} */
   public Result result() {
-    return Result.valueOf(answer.result());
+    return answer.result();
   }
 
   /** {@return the answer in a sentence or two} */

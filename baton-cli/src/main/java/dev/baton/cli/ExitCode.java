@@ -1,6 +1,6 @@
 package dev.baton.cli;
 
-import dev.baton.check.report.Result;
+import dev.baton.check.terms.Result;
 
 /** What the command tells the shell. */
 final class ExitCode {

@@ -1,8 +1,8 @@
 package dev.baton.cli;
 
-import dev.baton.check.analyse.Fairness;
-import dev.baton.check.analyse.Waiting;
 import dev.baton.check.explore.Options;
+import dev.baton.check.terms.Fairness;
+import dev.baton.check.terms.Waiting;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Iterator;

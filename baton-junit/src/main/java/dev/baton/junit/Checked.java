@@ -1,8 +1,8 @@
 package dev.baton.junit;
 
-import dev.baton.check.Fairness;
-import dev.baton.check.Result;
-import dev.baton.check.Waiting;
+import dev.baton.check.terms.Fairness;
+import dev.baton.check.terms.Result;
+import dev.baton.check.terms.Waiting;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;

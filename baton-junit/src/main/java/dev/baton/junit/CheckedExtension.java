@@ -1,8 +1,8 @@
 package dev.baton.junit;
 
 import dev.baton.check.Checker;
-import dev.baton.check.Result;
 import dev.baton.check.Verdict;
+import dev.baton.check.terms.Result;
 import java.lang.reflect.Method;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;

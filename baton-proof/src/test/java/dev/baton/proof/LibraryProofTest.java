@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.baton.check.report.Report;
-import dev.baton.check.report.Result;
+import dev.baton.check.terms.Result;
 import dev.baton.proof.guest.BusyGate;
 import dev.baton.proof.guest.FailingPar;
 import java.util.EnumMap;

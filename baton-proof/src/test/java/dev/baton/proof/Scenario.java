@@ -1,7 +1,7 @@
 package dev.baton.proof;
 
 import dev.baton.check.report.Report;
-import dev.baton.check.report.Result;
+import dev.baton.check.terms.Result;
 import dev.baton.proof.guest.Driver;
 import dev.baton.proof.script.Script;
 import dev.baton.proof.spec.Automaton;

@@ -1,7 +1,5 @@
 package dev.baton.proof;
 
-import dev.baton.check.analyse.Fairness;
-import dev.baton.check.analyse.Waiting;
 import dev.baton.check.explore.Engine;
 import dev.baton.check.explore.Options;
 import dev.baton.check.explore.Program;
@@ -13,6 +11,8 @@ import dev.baton.check.render.Screen;
 import dev.baton.check.render.TextReport;
 import dev.baton.check.report.Report;
 import dev.baton.check.source.Sources;
+import dev.baton.check.terms.Fairness;
+import dev.baton.check.terms.Waiting;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -47,7 +47,7 @@ class ArchitectureTest {
         .definedBy("dev.baton.cli..")
         .layer("junit")
         .definedBy("dev.baton.junit..")
-        .optionalLayer("net")
+        .layer("net")
         .definedBy("dev.baton.net..")
         .layer("check")
         .definedBy("dev.baton.check..")

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.baton.check.Checker;
-import dev.baton.check.Result;
 import dev.baton.check.Verdict;
+import dev.baton.check.terms.Result;
 import dev.baton.junit.Checked;
 import dev.baton.spec.Spec;
 import org.junit.jupiter.api.BeforeEach;

@@ -1,5 +1,6 @@
 package dev.baton.check.analyse;
 
+import dev.baton.check.terms.Fairness;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 

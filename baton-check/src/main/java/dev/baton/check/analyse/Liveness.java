@@ -1,5 +1,7 @@
 package dev.baton.check.analyse;
 
+import dev.baton.check.terms.Fairness;
+import dev.baton.check.terms.Waiting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
 package dev.baton.check.bridge;
 
-import dev.baton.check.report.Result;
+import dev.baton.check.terms.Result;
 import dev.baton.check.vm.Accesses;
 import dev.baton.check.vm.Frame;
 import dev.baton.check.vm.Machine;

@@ -1,6 +1,6 @@
 package dev.baton.check.bridge;
 
-import dev.baton.check.report.Result;
+import dev.baton.check.terms.Result;
 import dev.baton.check.vm.Feature;
 import dev.baton.check.vm.Machine;
 import dev.baton.check.vm.Strand;

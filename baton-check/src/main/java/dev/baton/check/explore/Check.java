@@ -1,12 +1,12 @@
 package dev.baton.check.explore;
 
-import dev.baton.check.analyse.Fairness;
 import dev.baton.check.load.LoadedProgram;
 import dev.baton.check.report.Diagram;
 import dev.baton.check.report.Report;
-import dev.baton.check.report.Result;
 import dev.baton.check.report.Schedule;
 import dev.baton.check.report.Trace;
+import dev.baton.check.terms.Fairness;
+import dev.baton.check.terms.Result;
 import dev.baton.check.vm.Feature;
 import dev.baton.check.vm.Machine;
 import dev.baton.check.vm.Policy;

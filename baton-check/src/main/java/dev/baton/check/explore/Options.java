@@ -1,7 +1,7 @@
 package dev.baton.check.explore;
 
-import dev.baton.check.analyse.Fairness;
-import dev.baton.check.analyse.Waiting;
+import dev.baton.check.terms.Fairness;
+import dev.baton.check.terms.Waiting;
 import java.time.Duration;
 
 /**

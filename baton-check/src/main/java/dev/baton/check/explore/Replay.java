@@ -1,13 +1,13 @@
 package dev.baton.check.explore;
 
-import dev.baton.check.analyse.Fairness;
 import dev.baton.check.analyse.Move;
 import dev.baton.check.analyse.Request;
 import dev.baton.check.analyse.Situation;
 import dev.baton.check.load.LoadedProgram;
-import dev.baton.check.report.Result;
 import dev.baton.check.report.Schedule;
 import dev.baton.check.report.Trace;
+import dev.baton.check.terms.Fairness;
+import dev.baton.check.terms.Result;
 import dev.baton.check.trace.Story;
 import dev.baton.check.vm.Attempt;
 import dev.baton.check.vm.Fault;

@@ -2,8 +2,8 @@ package dev.baton.check.explore;
 
 import dev.baton.check.analyse.Finding;
 import dev.baton.check.analyse.Liveness;
-import dev.baton.check.analyse.Waiting;
 import dev.baton.check.report.Schedule;
+import dev.baton.check.terms.Waiting;
 import dev.baton.check.vm.Feature;
 import dev.baton.check.vm.Machine;
 import dev.baton.check.vm.Mode;

@@ -1,8 +1,8 @@
 package dev.baton.check.explore;
 
-import dev.baton.check.analyse.Fairness;
 import dev.baton.check.analyse.Request;
 import dev.baton.check.report.Schedule;
+import dev.baton.check.terms.Fairness;
 import dev.baton.check.vm.Mode;
 import java.util.ArrayList;
 import java.util.List;

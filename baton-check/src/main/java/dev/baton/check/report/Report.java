@@ -1,5 +1,6 @@
 package dev.baton.check.report;
 
+import dev.baton.check.terms.Result;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

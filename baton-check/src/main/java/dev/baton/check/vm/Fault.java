@@ -1,7 +1,7 @@
 package dev.baton.check.vm;
 
 import dev.baton.check.report.Location;
-import dev.baton.check.report.Result;
+import dev.baton.check.terms.Result;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,7 @@ import dev.baton.check.code.FieldInfo;
 import dev.baton.check.code.Initializer;
 import dev.baton.check.code.Resumer;
 import dev.baton.check.code.Table;
-import dev.baton.check.report.Result;
+import dev.baton.check.terms.Result;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

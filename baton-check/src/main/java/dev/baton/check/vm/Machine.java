@@ -2,7 +2,7 @@ package dev.baton.check.vm;
 
 import dev.baton.check.analyse.Situation;
 import dev.baton.check.code.GuestClasses;
-import dev.baton.check.report.Result;
+import dev.baton.check.terms.Result;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;

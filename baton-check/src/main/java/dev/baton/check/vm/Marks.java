@@ -3,7 +3,7 @@ package dev.baton.check.vm;
 import dev.baton.check.analyse.Move;
 import dev.baton.check.analyse.Request;
 import dev.baton.check.analyse.Situation;
-import dev.baton.check.report.Result;
+import dev.baton.check.terms.Result;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -6,7 +6,7 @@ import dev.baton.check.code.Resumer;
 import dev.baton.check.code.Routine;
 import dev.baton.check.code.Table;
 import dev.baton.check.report.Location;
-import dev.baton.check.report.Result;
+import dev.baton.check.terms.Result;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.baton.check.vm;
 
-import dev.baton.check.report.Result;
+import dev.baton.check.terms.Result;
 import org.jspecify.annotations.Nullable;
 
 /**

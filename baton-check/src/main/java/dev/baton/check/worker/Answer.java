@@ -11,6 +11,7 @@ import dev.baton.check.report.Step;
 import dev.baton.check.report.Trace;
 import dev.baton.check.report.Wait;
 import dev.baton.check.source.Sources;
+import dev.baton.check.terms.Result;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param stack where the fault happened; or else where threads wait; or else the last step
  */
 public record Answer(
-    String result,
+    Result result,
     String summary,
     boolean limitReached,
     long states,
@@ -46,7 +47,7 @@ public record Answer(
 
   static Answer of(Report report, Sources sources) {
     return new Answer(
-        report.result().name(),
+        report.result(),
         report.summary(),
         report.limitReached(),
         report.states(),

@@ -2,6 +2,8 @@ package dev.baton.check.analyse;
 
 import static dev.baton.check.analyse.RandomGraphs.PROPERTY;
 
+import dev.baton.check.terms.Fairness;
+import dev.baton.check.terms.Waiting;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;

@@ -2,6 +2,8 @@ package dev.baton.check.analyse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.baton.check.terms.Fairness;
+import dev.baton.check.terms.Waiting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

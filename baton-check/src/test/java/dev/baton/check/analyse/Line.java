@@ -1,5 +1,6 @@
 package dev.baton.check.analyse;
 
+import dev.baton.check.terms.Waiting;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

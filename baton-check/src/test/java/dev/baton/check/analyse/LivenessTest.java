@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.baton.check.terms.Fairness;
+import dev.baton.check.terms.Waiting;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;

@@ -1,9 +1,9 @@
 package dev.baton.check.catalogue;
 
-import dev.baton.check.analyse.Fairness;
-import dev.baton.check.analyse.Waiting;
 import dev.baton.check.explore.Options;
-import dev.baton.check.report.Result;
+import dev.baton.check.terms.Fairness;
+import dev.baton.check.terms.Result;
+import dev.baton.check.terms.Waiting;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.baton.check.report.Report;
-import dev.baton.check.report.Result;
 import dev.baton.check.report.Schedule;
 import dev.baton.check.report.Step;
+import dev.baton.check.terms.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.baton.check.explore.Compiled;
 import dev.baton.check.generated.Statement.Kind;
 import dev.baton.check.report.Report;
-import dev.baton.check.report.Result;
+import dev.baton.check.terms.Result;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.baton.check.generated;
 
 import dev.baton.check.generated.Statement.Kind;
-import dev.baton.check.report.Result;
+import dev.baton.check.terms.Result;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;

@@ -1,11 +1,11 @@
 package dev.baton.check.jdk;
 
-import dev.baton.check.analyse.Fairness;
-import dev.baton.check.analyse.Waiting;
 import dev.baton.check.explore.Engine;
 import dev.baton.check.explore.Options;
 import dev.baton.check.explore.Program;
 import dev.baton.check.report.Report;
+import dev.baton.check.terms.Fairness;
+import dev.baton.check.terms.Waiting;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -3,7 +3,7 @@ package dev.baton.check.jdk;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.baton.check.report.Report;
-import dev.baton.check.report.Result;
+import dev.baton.check.terms.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

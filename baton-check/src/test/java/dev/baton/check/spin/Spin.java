@@ -2,7 +2,7 @@ package dev.baton.check.spin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.baton.check.report.Result;
+import dev.baton.check.terms.Result;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

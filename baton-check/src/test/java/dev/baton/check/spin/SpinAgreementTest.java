@@ -3,12 +3,12 @@ package dev.baton.check.spin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.baton.check.analyse.Fairness;
-import dev.baton.check.analyse.Waiting;
 import dev.baton.check.catalogue.Programs;
 import dev.baton.check.explore.Options;
 import dev.baton.check.report.Report;
-import dev.baton.check.report.Result;
+import dev.baton.check.terms.Fairness;
+import dev.baton.check.terms.Result;
+import dev.baton.check.terms.Waiting;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;

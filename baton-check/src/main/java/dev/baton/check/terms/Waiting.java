@@ -1,4 +1,4 @@
-package dev.baton.check;
+package dev.baton.check.terms;
 
 /** How often a request, marked with {@code Spec.request}, may be passed by others. */
 public enum Waiting {

@@ -1,6 +1,9 @@
-package dev.baton.check;
+package dev.baton.check.terms;
 
-/** Which endless runs count when livelock and starvation are looked for. */
+/**
+ * Which endless runs count when livelock and starvation are looked for. No kind of fairness forces
+ * a spurious wake-up.
+ */
 public enum Fairness {
   /** All of them, also those in which a thread is never scheduled. */
   NONE,

@@ -1,4 +1,4 @@
-package dev.baton.check;
+package dev.baton.check.terms;
 
 /** What a check can find. Faults of safety, up to {@link #RACE}, are found before the others. */
 public enum Result {
