@@ -8,12 +8,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.baton.check.Checker;
 import dev.baton.check.Verdict;
+import dev.baton.check.terms.Fairness;
 import dev.baton.check.terms.Result;
 import dev.baton.spec.Spec;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 
 /** The plain Java API, from a package and a JVM such as a user's. */
@@ -75,6 +77,32 @@ class CheckerTest {
     assertThat(
             checker.check(() -> Spec.outcome(text + number + letter + colour + nothing)).outcomes())
         .containsExactly("a;\n\"é7aREDnull");
+  }
+
+  /** Its static initialiser runs under the checker too, as that of any test class does. */
+  static class WithAStaticChecker {
+    static final Checker STRICT = new Checker().fairness(Fairness.NONE);
+
+    static Verdict check(Result expected) {
+      return STRICT.check(() -> Spec.outcome(expected));
+    }
+  }
+
+  @Test
+  void aProgramMayHoldTheCheckersOwnTypes() {
+    Verdict verdict = WithAStaticChecker.check(Result.RACE);
+
+    verdict.assertVerified();
+    assertThat(verdict.outcomes()).containsExactly("RACE");
+  }
+
+  @Test
+  void aLambdaMayCaptureTheJdksEnumConstants() {
+    DayOfWeek day = DayOfWeek.of(1);
+    TimeUnit unit = TimeUnit.valueOf("HOURS");
+
+    assertThat(checker.check(() -> Spec.outcome(day + " " + unit.toMinutes(1))).outcomes())
+        .containsExactly("MONDAY 60");
   }
 
   @Test

@@ -1,6 +1,5 @@
 package dev.baton.check.bridge;
 
-import dev.baton.check.terms.Result;
 import dev.baton.check.vm.Accesses;
 import dev.baton.check.vm.Frame;
 import dev.baton.check.vm.Machine;
@@ -117,7 +116,7 @@ public final class Hooks {
   /** A failed assert is a fault even where an executor or a handler would swallow its error. */
   public static void assertionFailed(Throwable error) {
     String detail = error.getMessage() == null ? "" : ": " + error.getMessage();
-    throw MACHINE.fail(Result.ASSERTION, "an assertion fails" + detail, null);
+    throw MACHINE.failAssertion("an assertion fails" + detail);
   }
 
   public static boolean needsInitialization(int initializer) {

@@ -1,6 +1,5 @@
 package dev.baton.check.bridge;
 
-import dev.baton.check.terms.Result;
 import dev.baton.check.vm.Feature;
 import dev.baton.check.vm.Machine;
 import dev.baton.check.vm.Strand;
@@ -123,12 +122,12 @@ public final class Vm {
 
   /** Ends the search with a failed assertion. */
   public static void fail(String message) {
-    throw MACHINE.fail(Result.ASSERTION, message, null);
+    throw MACHINE.failAssertion(message);
   }
 
   /** Ends the search, since the running thread dies of a throwable. */
   public static void dieOf(Throwable throwable, boolean isAssertion) {
-    throw MACHINE.fail(isAssertion ? Result.ASSERTION : Result.EXCEPTION, "", throwable);
+    throw MACHINE.dieOf(throwable, isAssertion);
   }
 
   /** Tells a trace what the user's line does, such as "locks" and the lock. */

@@ -24,7 +24,7 @@ final class Names {
 
   /** The checker's own classes that rewritten code sees as they are. */
   private static final List<String> MACHINE_PACKAGES =
-      List.of(BRIDGE, "dev/baton/check/vm/", "dev/baton/check/code/", "dev/baton/check/report/");
+      List.of(BRIDGE, "dev/baton/check/vm/", "dev/baton/check/code/");
 
   private static final List<String> COPIED_PACKAGES =
       List.of(

@@ -326,7 +326,7 @@ public final class Machine {
   }
 
   /** Notes a fault of the running step. The caller throws the result. */
-  public Stop fail(Result result, String message, @Nullable Throwable throwable) {
+  Stop fail(Result result, String message, @Nullable Throwable throwable) {
     if (throwable instanceof OutOfMemoryError exhausted && result == Result.INCOMPLETE) {
       throw exhausted;
     }
@@ -336,6 +336,16 @@ public final class Machine {
       step.fault = new Fault(result, GuestClasses.plain(message), step.running, stack, throwable);
     }
     return new Stop();
+  }
+
+  // The bridge cannot name a Result: beside it in the program's loader is the program's own copy.
+
+  public Stop failAssertion(String message) {
+    return fail(Result.ASSERTION, message, null);
+  }
+
+  public Stop dieOf(Throwable throwable, boolean isAssertion) {
+    return fail(isAssertion ? Result.ASSERTION : Result.EXCEPTION, "", throwable);
   }
 
   public Stop unsupported(String reason) {

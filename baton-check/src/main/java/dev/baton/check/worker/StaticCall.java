@@ -71,11 +71,16 @@ public final class StaticCall {
       case "java.lang.Long" -> Long.valueOf(text);
       case "java.lang.Float" -> Float.valueOf(text);
       case "java.lang.Double" -> Double.valueOf(text);
-      default -> {
-        Method valueOf = Class.forName(kind).getDeclaredMethod("valueOf", String.class);
-        valueOf.setAccessible(true);
-        yield valueOf.invoke(null, text);
-      }
+      default -> constant(Class.forName(kind), text);
     };
+  }
+
+  private static Object constant(Class<?> type, String name) throws NoSuchFieldException {
+    for (Object constant : type.getEnumConstants()) {
+      if (((Enum<?>) constant).name().equals(name)) {
+        return constant;
+      }
+    }
+    throw new NoSuchFieldException(type.getName() + "." + name);
   }
 }
