@@ -30,7 +30,7 @@ public final class LoadedProgram implements AutoCloseable {
     }
   }
 
-  private static final String MODELS_CLASS = "dev.baton.check.model.lang.Boot";
+  private static final String MODELS_CLASS = "dev.baton.check.model.thread.Boot";
 
   /** The JDK's classes and the models are rewritten once for all programs with the same table. */
   private static final Map<ModelTable, Map<String, byte[]>> COMMON = new ConcurrentHashMap<>();

@@ -16,9 +16,9 @@ final class Names {
   static final String BRIDGE = "dev/baton/check/bridge/";
   static final String HOOKS = BRIDGE + "Hooks";
   static final String FRAME = "dev/baton/check/vm/Frame";
-  static final String MONITORS = MODELS + "lang/Monitors";
-  static final String CLASS_INITIALIZATION = MODELS + "lang/ClassInitialization";
-  static final String ATOMICS = MODELS + "lang/Atomics";
+  static final String MONITORS = MODELS + "thread/Monitors";
+  static final String CLASS_INITIALIZATION = MODELS + "reflect/ClassInitialization";
+  static final String ATOMICS = MODELS + "reflect/Atomics";
   static final String ASSERTIONS_DISABLED = "$assertionsDisabled";
   static final Type OBJECT_TYPE = Type.getObjectType(OBJECT);
 

@@ -12,7 +12,7 @@ import org.objectweb.asm.tree.MethodNode;
  * instructions show that its exact value cannot matter. The model can then keep no count for it.
  */
 final class ResultUses {
-  private static final String USES = Names.MODELS + "lang/Uses";
+  private static final String USES = Names.MODELS + "thread/Uses";
   private static final int DELAY = 1;
   private static final int THRESHOLD = 2;
   private static final int UNREAD = 3;

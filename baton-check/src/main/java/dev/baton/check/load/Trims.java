@@ -36,7 +36,7 @@ final class Trims {
           Map.entry("ConcurrentHashMap", "trim/InHashMap"),
           Map.entry("Exchanger", "trim/InSpinners"),
           Map.entry("ExecutorService.close", "trim/InClose"),
-          Map.entry("ForkJoinTask", "pool/InForkJoinTask"),
+          Map.entry("ForkJoinTask", "forkjoin/InForkJoinTask"),
           Map.entry("LinkedTransferQueue", "trim/InSpinners"),
           Map.entry("SynchronousQueue", "trim/InSpinners"),
           Map.entry("ThreadPoolExecutor", "trim/InThreadPool"),

@@ -1,7 +1,7 @@
 package dev.baton.check.model.chance;
 
 import dev.baton.check.bridge.Vm;
-import dev.baton.check.model.lang.Uses;
+import dev.baton.check.model.thread.Uses;
 import dev.baton.check.vm.Feature;
 
 /**

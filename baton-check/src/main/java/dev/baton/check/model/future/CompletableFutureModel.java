@@ -1,9 +1,9 @@
 package dev.baton.check.model.future;
 
 import dev.baton.check.bridge.Vm;
-import dev.baton.check.model.lang.Clock;
-import dev.baton.check.model.lang.ThreadModel;
-import dev.baton.check.model.lang.Wait;
+import dev.baton.check.model.thread.Clock;
+import dev.baton.check.model.thread.ThreadModel;
+import dev.baton.check.model.thread.Wait;
 import dev.baton.check.vm.Feature;
 import java.util.Arrays;
 import java.util.Objects;

@@ -1,7 +1,7 @@
 package dev.baton.check.model.future;
 
 import dev.baton.check.bridge.Vm;
-import dev.baton.check.model.lang.Rows;
+import dev.baton.check.model.Rows;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;

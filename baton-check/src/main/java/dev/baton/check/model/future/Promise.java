@@ -1,10 +1,10 @@
 package dev.baton.check.model.future;
 
 import dev.baton.check.bridge.Vm;
-import dev.baton.check.model.lang.Context;
-import dev.baton.check.model.lang.Rows;
-import dev.baton.check.model.lang.Wait;
-import dev.baton.check.model.pool.ForkJoinPoolModel;
+import dev.baton.check.model.Rows;
+import dev.baton.check.model.forkjoin.ForkJoinPoolModel;
+import dev.baton.check.model.thread.Context;
+import dev.baton.check.model.thread.Wait;
 import java.util.Objects;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ForkJoinWorkerThread;

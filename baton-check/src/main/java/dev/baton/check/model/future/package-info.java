@@ -1,2 +1,2 @@
-/** CompletableFuture, whose own code takes some thirty steps where this takes three. */
+/** FutureTask and CompletableFuture, whose own code takes many steps where these take few. */
 package dev.baton.check.model.future;

@@ -1,6 +1,6 @@
 package dev.baton.check.model.internal;
 
-import dev.baton.check.model.lang.ThreadModel;
+import dev.baton.check.model.thread.ThreadModel;
 
 /** Stands in for the container through which a pool starts its threads. */
 public final class SharedContainerModel {

@@ -2,7 +2,7 @@ package dev.baton.check.model.internal;
 
 import dev.baton.check.bridge.Heap;
 import dev.baton.check.bridge.Vm;
-import dev.baton.check.model.lang.ClassInitialization;
+import dev.baton.check.model.reflect.ClassInitialization;
 import java.lang.reflect.Field;
 
 /** Stands in for {@code sun.misc.Unsafe}. Its access methods all become calls of Atomics. */

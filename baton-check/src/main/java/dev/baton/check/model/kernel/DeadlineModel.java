@@ -1,7 +1,7 @@
 package dev.baton.check.model.kernel;
 
 import dev.baton.check.bridge.Vm;
-import dev.baton.check.model.lang.Clock;
+import dev.baton.check.model.thread.Clock;
 import dev.baton.kernel.Timeouts;
 
 /** Stands in for {@link dev.baton.kernel.Deadline}: any timeout may have run out. */

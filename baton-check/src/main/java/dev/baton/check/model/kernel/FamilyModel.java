@@ -1,9 +1,9 @@
 package dev.baton.check.model.kernel;
 
 import dev.baton.check.bridge.Vm;
-import dev.baton.check.model.lang.Context;
-import dev.baton.check.model.lang.Interrupts;
-import dev.baton.check.model.lang.ThreadModel;
+import dev.baton.check.model.thread.Context;
+import dev.baton.check.model.thread.Interrupts;
+import dev.baton.check.model.thread.ThreadModel;
 import dev.baton.check.vm.Feature;
 import dev.baton.process.Task;
 import dev.baton.spec.Spec;

@@ -1,7 +1,7 @@
 package dev.baton.check.model.kernel;
 
 import dev.baton.check.bridge.Vm;
-import dev.baton.check.model.lang.Interrupts;
+import dev.baton.check.model.thread.Interrupts;
 import dev.baton.check.vm.Feature;
 import dev.baton.kernel.Timeouts;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.baton.check.model.kernel;
 
 import dev.baton.check.bridge.Vm;
-import dev.baton.check.model.lang.ThreadLocalModel;
+import dev.baton.check.model.thread.ThreadLocalModel;
 import dev.baton.kernel.Offer;
 import dev.baton.kernel.Selection;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.baton.check.model.kernel;
 
-import dev.baton.check.model.lang.ThreadLocalModel;
+import dev.baton.check.model.thread.ThreadLocalModel;
 import dev.baton.kernel.Misuse;
 import org.jspecify.annotations.Nullable;
 

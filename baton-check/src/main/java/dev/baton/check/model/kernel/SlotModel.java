@@ -1,9 +1,9 @@
 package dev.baton.check.model.kernel;
 
 import dev.baton.check.bridge.Vm;
-import dev.baton.check.model.lang.Clock;
-import dev.baton.check.model.lang.Context;
-import dev.baton.check.model.lang.Interrupts;
+import dev.baton.check.model.thread.Clock;
+import dev.baton.check.model.thread.Context;
+import dev.baton.check.model.thread.Interrupts;
 import dev.baton.kernel.Timeouts;
 import org.jspecify.annotations.Nullable;
 

@@ -3,6 +3,8 @@ package dev.baton.check.model.lang;
 import dev.baton.check.bridge.Heap;
 import dev.baton.check.bridge.RunsAs;
 import dev.baton.check.code.Origin;
+import dev.baton.check.model.thread.Clock;
+import dev.baton.check.model.thread.Monitors;
 import java.util.Objects;
 
 /** The methods of {@link Object}. */

@@ -1,6 +1,7 @@
 package dev.baton.check.model.lang;
 
 import dev.baton.check.bridge.Vm;
+import dev.baton.check.model.thread.Shutdown;
 
 /** Stands in for {@link Runtime}. */
 public final class RuntimeModel {

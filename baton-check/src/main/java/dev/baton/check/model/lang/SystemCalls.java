@@ -4,6 +4,8 @@ import dev.baton.check.bridge.Heap;
 import dev.baton.check.bridge.Vm;
 import dev.baton.check.model.io.PrintStreamModel;
 import dev.baton.check.model.io.PrintingLogger;
+import dev.baton.check.model.thread.Clock;
+import dev.baton.check.model.thread.Shutdown;
 import java.io.PrintStream;
 import org.jspecify.annotations.Nullable;
 

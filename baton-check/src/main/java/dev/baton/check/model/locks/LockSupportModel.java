@@ -1,10 +1,10 @@
 package dev.baton.check.model.locks;
 
 import dev.baton.check.bridge.Vm;
-import dev.baton.check.model.lang.Clock;
-import dev.baton.check.model.lang.Context;
-import dev.baton.check.model.lang.Interrupts;
-import dev.baton.check.model.lang.ThreadModel;
+import dev.baton.check.model.thread.Clock;
+import dev.baton.check.model.thread.Context;
+import dev.baton.check.model.thread.Interrupts;
+import dev.baton.check.model.thread.ThreadModel;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in for {@link java.util.concurrent.locks.LockSupport}. */

@@ -1,9 +1,9 @@
 package dev.baton.check.model.locks;
 
 import dev.baton.check.bridge.Vm;
-import dev.baton.check.model.lang.Context;
-import dev.baton.check.model.lang.Uses;
-import dev.baton.check.model.lang.Wait;
+import dev.baton.check.model.thread.Context;
+import dev.baton.check.model.thread.Uses;
+import dev.baton.check.model.thread.Wait;
 import dev.baton.check.vm.Feature;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;

@@ -1,7 +1,7 @@
 package dev.baton.check.model.locks;
 
 import dev.baton.check.bridge.Vm;
-import dev.baton.check.model.lang.Wait;
+import dev.baton.check.model.thread.Wait;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.Objects;

@@ -1,6 +1,6 @@
 package dev.baton.check.model.locks;
 
-import dev.baton.check.model.lang.Wait;
+import dev.baton.check.model.thread.Wait;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.Objects;

@@ -2,7 +2,7 @@ package dev.baton.check.model.locks;
 
 import dev.baton.check.bridge.Heap;
 import dev.baton.check.bridge.Vm;
-import dev.baton.check.model.lang.Wait;
+import dev.baton.check.model.thread.Wait;
 import dev.baton.check.vm.Feature;
 import java.io.Serializable;
 import java.util.concurrent.TimeUnit;

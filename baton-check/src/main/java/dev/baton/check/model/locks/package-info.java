@@ -1,2 +1,2 @@
-/** Locks, conditions, semaphores and latches, as atomic steps. */
+/** Locks, conditions, semaphores, latches, phasers and parking, as atomic steps. */
 package dev.baton.check.model.locks;

@@ -1,7 +1,7 @@
 package dev.baton.check.model.pool;
 
 import dev.baton.check.bridge.Vm;
-import dev.baton.check.model.lang.ThreadModel;
+import dev.baton.check.model.thread.ThreadModel;
 import dev.baton.check.vm.Feature;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;

@@ -1,11 +1,11 @@
 package dev.baton.check.model.pool;
 
 import dev.baton.check.bridge.Vm;
-import dev.baton.check.model.lang.Context;
-import dev.baton.check.model.lang.Interrupts;
-import dev.baton.check.model.lang.Rows;
-import dev.baton.check.model.lang.ThreadModel;
-import dev.baton.check.model.lang.Wait;
+import dev.baton.check.model.Rows;
+import dev.baton.check.model.thread.Context;
+import dev.baton.check.model.thread.Interrupts;
+import dev.baton.check.model.thread.ThreadModel;
+import dev.baton.check.model.thread.Wait;
 import dev.baton.check.vm.Feature;
 import java.util.List;
 import java.util.Objects;

@@ -1,7 +1,8 @@
 package dev.baton.check.model.pool;
 
 import dev.baton.check.bridge.Vm;
-import dev.baton.check.model.lang.Interrupts;
+import dev.baton.check.model.thread.Clock;
+import dev.baton.check.model.thread.Interrupts;
 import dev.baton.check.model.trim.Plain;
 import dev.baton.check.vm.Feature;
 import java.util.List;
@@ -90,13 +91,13 @@ final class PlainScheduler extends ScheduledThreadPoolExecutor implements Plain 
   @Override
   public ScheduledFuture<?> scheduleAtFixedRate(
       Runnable task, long delay, long period, TimeUnit unit) {
-    return add(Executors.callable(task), unit.toNanos(delay), Shift.periodOf(period, unit));
+    return add(Executors.callable(task), unit.toNanos(delay), Clock.periodOf(period, unit));
   }
 
   @Override
   public ScheduledFuture<?> scheduleWithFixedDelay(
       Runnable task, long delay, long period, TimeUnit unit) {
-    return add(Executors.callable(task), unit.toNanos(delay), -Shift.periodOf(period, unit));
+    return add(Executors.callable(task), unit.toNanos(delay), -Clock.periodOf(period, unit));
   }
 
   @Override

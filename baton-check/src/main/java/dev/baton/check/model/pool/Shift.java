@@ -1,16 +1,15 @@
 package dev.baton.check.model.pool;
 
 import dev.baton.check.bridge.Vm;
-import dev.baton.check.model.lang.Interrupts;
-import dev.baton.check.model.lang.Rows;
-import dev.baton.check.model.lang.ThreadModel;
-import dev.baton.check.model.lang.Wait;
+import dev.baton.check.model.Rows;
+import dev.baton.check.model.thread.Interrupts;
+import dev.baton.check.model.thread.ThreadModel;
+import dev.baton.check.model.thread.Wait;
 import dev.baton.check.model.trim.Agenda;
 import dev.baton.check.vm.Feature;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
@@ -222,14 +221,6 @@ final class Shift {
   boolean isStopped() {
     Vm.action(pool);
     return stopped;
-  }
-
-  static long periodOf(long period, TimeUnit unit) {
-    Objects.requireNonNull(unit);
-    if (period <= 0) {
-      throw new IllegalArgumentException();
-    }
-    return unit.toNanos(period);
   }
 
   boolean isTerminated() {

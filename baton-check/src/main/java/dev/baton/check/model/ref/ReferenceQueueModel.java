@@ -2,7 +2,7 @@ package dev.baton.check.model.ref;
 
 import dev.baton.check.bridge.RunsAs;
 import dev.baton.check.code.Origin;
-import dev.baton.check.model.lang.Rows;
+import dev.baton.check.model.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in for {@link java.lang.ref.ReferenceQueue}. Only the program ever adds to one. */

@@ -1,2 +1,2 @@
-/** Formats and logs. */
+/** Formats and patterns. */
 package dev.baton.check.model.text;

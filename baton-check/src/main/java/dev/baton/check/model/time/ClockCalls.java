@@ -2,7 +2,7 @@ package dev.baton.check.model.time;
 
 import dev.baton.check.bridge.Heap;
 import dev.baton.check.bridge.Vm;
-import dev.baton.check.model.lang.Clock;
+import dev.baton.check.model.thread.Clock;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.time.ZoneId;

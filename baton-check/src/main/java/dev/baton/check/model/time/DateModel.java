@@ -2,7 +2,7 @@ package dev.baton.check.model.time;
 
 import dev.baton.check.bridge.RunsAs;
 import dev.baton.check.code.Origin;
-import dev.baton.check.model.lang.Clock;
+import dev.baton.check.model.thread.Clock;
 import java.io.Serializable;
 import java.time.Instant;
 import java.time.ZoneId;

@@ -1,9 +1,9 @@
 package dev.baton.check.model.time;
 
 import dev.baton.check.bridge.Vm;
-import dev.baton.check.model.lang.Clock;
-import dev.baton.check.model.lang.Interrupts;
-import dev.baton.check.model.lang.ThreadModel;
+import dev.baton.check.model.thread.Clock;
+import dev.baton.check.model.thread.Interrupts;
+import dev.baton.check.model.thread.ThreadModel;
 import dev.baton.check.model.trim.Agenda;
 import java.util.Date;
 

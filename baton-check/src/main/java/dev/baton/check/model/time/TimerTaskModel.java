@@ -1,7 +1,7 @@
 package dev.baton.check.model.time;
 
 import dev.baton.check.bridge.Vm;
-import dev.baton.check.model.lang.Clock;
+import dev.baton.check.model.thread.Clock;
 import dev.baton.check.model.trim.Agenda;
 import dev.baton.check.vm.Feature;
 

@@ -1,10 +1,10 @@
 package dev.baton.check.model.trim;
 
 import dev.baton.check.bridge.Vm;
-import dev.baton.check.model.lang.Clock;
-import dev.baton.check.model.lang.Context;
-import dev.baton.check.model.lang.Rows;
-import dev.baton.check.model.lang.Wait;
+import dev.baton.check.model.Rows;
+import dev.baton.check.model.thread.Clock;
+import dev.baton.check.model.thread.Context;
+import dev.baton.check.model.thread.Wait;
 import java.util.AbstractQueue;
 import java.util.Arrays;
 import java.util.Collection;

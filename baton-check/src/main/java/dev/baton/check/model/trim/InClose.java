@@ -1,6 +1,6 @@
 package dev.baton.check.model.trim;
 
-import dev.baton.check.model.lang.Wait;
+import dev.baton.check.model.thread.Wait;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
 

@@ -1,8 +1,8 @@
 package dev.baton.check.model.trim;
 
-import dev.baton.check.model.lang.Wait;
 import dev.baton.check.model.locks.LockCondition;
 import dev.baton.check.model.locks.LockSupportModel;
+import dev.baton.check.model.thread.Wait;
 import java.util.concurrent.locks.Condition;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package dev.baton.check.model.trim;
 import dev.baton.check.bridge.RunsAs;
 import dev.baton.check.bridge.Vm;
 import dev.baton.check.code.Origin;
-import dev.baton.check.model.lang.Clock;
+import dev.baton.check.model.thread.Clock;
 import dev.baton.check.vm.Feature;
 import java.lang.invoke.VarHandle;
 import java.util.concurrent.Delayed;

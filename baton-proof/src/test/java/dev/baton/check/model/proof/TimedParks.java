@@ -1,7 +1,7 @@
 package dev.baton.check.model.proof;
 
 import dev.baton.check.bridge.Vm;
-import dev.baton.check.model.lang.ThreadModel;
+import dev.baton.check.model.thread.ThreadModel;
 
 /**
  * Answers LockSupport's timed parks. Like the checker's own, they may end at any moment and use up
