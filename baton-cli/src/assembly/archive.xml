@@ -22,6 +22,9 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>cases/**</include>
+        <include>sample/pom.xml</include>
+        <include>sample/src/**</include>
       </includes>
     </fileSet>
   </fileSets>

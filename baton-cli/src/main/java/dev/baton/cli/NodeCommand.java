@@ -3,6 +3,7 @@ package dev.baton.cli;
 import dev.baton.check.render.Words;
 import dev.baton.cli.program.ClassFolder;
 import dev.baton.cli.program.Compiled;
+import dev.baton.cli.program.ProgramLoader;
 import dev.baton.cli.program.UsageException;
 import dev.baton.net.LinkException;
 import dev.baton.net.Node;
@@ -12,16 +13,14 @@ import dev.baton.resource.Resource;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.lang.reflect.Modifier;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -45,13 +44,9 @@ final class NodeCommand implements Callable<Integer> {
       arity = "1..*",
       paramLabel = "FILE.java|CLASS",
       description = "Registers the Remotable resources that it declares, nested ones included.")
-  private List<String> targets = new ArrayList<>();
+  private List<Path> targets = new ArrayList<>();
 
-  @Option(
-      names = {"-cp", "--class-path"},
-      paramLabel = "PATH",
-      description = "Folders and jars, as for java. Baton's own are always there.")
-  private List<String> classPaths = new ArrayList<>();
+  @Mixin private LookupOptions lookup = new LookupOptions();
 
   @Option(
       names = "--listen",
@@ -111,7 +106,7 @@ final class NodeCommand implements Callable<Integer> {
         } else if (certificate != null || key != null || trust != null) {
           throw new UsageException("TLS needs all of --certificate, --key and --trust");
         }
-        for (String target : targets) {
+        for (Path target : targets) {
           load(target);
         }
         types.forEach(builder::register);
@@ -121,24 +116,14 @@ final class NodeCommand implements Callable<Integer> {
       }
     }
 
-    private void load(String target) throws IOException {
-      List<String> words = new ArrayList<>();
-      classPaths.forEach(path -> words.add("--class-path=" + path));
-      words.addAll(List.of("--", target));
-      Compiled compiled =
-          CommandLine.populateCommand(new ProgramOptions(), words.toArray(String[]::new))
-              .prepare(note -> Baton.say(spec.commandLine(), note));
-      ClassFolder classes = new ClassFolder(compiled);
-      List<URL> urls = new ArrayList<>();
-      for (Path entry : classes.classPath()) {
-        urls.add(entry.toUri().toURL());
-      }
-      ClassLoader loader =
-          new URLClassLoader(urls.toArray(URL[]::new), Node.class.getClassLoader());
-      loader.setDefaultAssertionStatus(true);
+    private void load(Path target) {
+      Compiled compiled = lookup.prepare(target, note -> Baton.say(spec.commandLine(), note));
+      ClassLoader loader = ProgramLoader.forNode(new ClassFolder(compiled).classPath());
       int before = types.size();
       try {
-        collect(Class.forName(compiled.mainClass(), false, loader));
+        for (String name : compiled.namedClasses()) {
+          collect(Class.forName(name, false, loader));
+        }
       } catch (ClassNotFoundException | LinkageError unloadable) {
         throw new UsageException("cannot load " + target + ": " + unloadable);
       }

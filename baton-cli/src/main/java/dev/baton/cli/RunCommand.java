@@ -38,7 +38,7 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() throws InterruptedException {
     Compiled compiled = program.prepare(note -> Baton.say(spec.commandLine(), note));
     ClassFolder classes = new ClassFolder(compiled);
-    ClassLoader loader = new ProgramLoader(classes.classPath());
+    ClassLoader loader = ProgramLoader.forRun(classes.classPath());
     MainMethod main = new MainMethod(compiled.mainClass(), loader);
     Thread first = Thread.ofPlatform().name("main").daemon(false).unstarted(() -> call(main));
     first.setContextClassLoader(loader);

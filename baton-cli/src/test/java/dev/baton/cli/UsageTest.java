@@ -97,7 +97,7 @@ class UsageTest {
   void theManualAndTheCompletionKnowEveryOption() throws IOException {
     String manual = Files.readString(Command.ROOT.resolve("docs/command-line.md"));
     String completion = baton("completion").out();
-    for (String verb : List.of("run", "check")) {
+    for (String verb : List.of("run", "check", "node")) {
       CommandLine command = Baton.commandLine().getSubcommands().get(verb);
       List<String> options =
           command.getCommandSpec().options().stream().map(option -> option.longestName()).toList();

@@ -42,6 +42,25 @@ class NodeIT {
   }
 
   @Test
+  void everyTopLevelClassOfAFileIsRegistered() throws Exception {
+    String resource =
+        "class %s extends Resource implements Remotable<Void> {"
+            + " public Void operations() { return null; } }\n";
+    Files.writeString(
+        folder.resolve("First.java"),
+        "import dev.baton.net.*; import dev.baton.resource.*;\n"
+            + resource.formatted("First")
+            + resource.formatted("Second"));
+
+    Ended ended =
+        run(
+            "mkfifo said; baton node First.java >said & exec <said;"
+                + " read -r; read -r a; kill $!; cat; echo $a");
+
+    assertThat(ended.out()).as(ended.err()).isEqualTo("  Second\nFirst\n");
+  }
+
+  @Test
   void mistakesAreNamed() throws Exception {
     Files.writeString(folder.resolve("Plain.java"), "class Plain {}");
 

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Loads a program for an ordinary run. It shares baton-core with the command, and nothing else. */
+/** Loads a program that is to be run and not checked, with assertions on. */
 public final class ProgramLoader extends URLClassLoader {
   private static final Pattern CORE =
       Pattern.compile("dev\\.baton\\.(?!(net|cli|check|junit)\\.).*");
@@ -18,8 +18,18 @@ public final class ProgramLoader extends URLClassLoader {
     registerAsParallelCapable();
   }
 
-  public ProgramLoader(List<Path> classPath) {
-    super(classPath.stream().map(ProgramLoader::url).toArray(URL[]::new), getPlatformClassLoader());
+  /** For a program of its own, which shares baton-core alone. */
+  public static ClassLoader forRun(List<Path> classPath) {
+    return new ProgramLoader(classPath, getPlatformClassLoader());
+  }
+
+  /** For resources that the command's node hosts, and that so use its baton-net too. */
+  public static ClassLoader forNode(List<Path> classPath) {
+    return new ProgramLoader(classPath, ProgramLoader.class.getClassLoader());
+  }
+
+  private ProgramLoader(List<Path> classPath, ClassLoader parent) {
+    super(classPath.stream().map(ProgramLoader::url).toArray(URL[]::new), parent);
     setDefaultAssertionStatus(true);
   }
 

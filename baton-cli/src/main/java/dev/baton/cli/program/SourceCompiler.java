@@ -136,20 +136,25 @@ public final class SourceCompiler {
       files.sourceOfClass.forEach(
           (name, file) -> texts.put(Sources.pathOf(name, file.fileName()), file.content().text()));
       String prefix = packageName.isEmpty() ? "" : packageName + ".";
-      return new Compiled(prefix + mainClass, files.classes, texts, libraries);
+      List<String> named = classesOf(unit).map(type -> prefix + type.getSimpleName()).toList();
+      return new Compiled(prefix + mainClass, named, files.classes, texts, libraries);
     }
   }
 
   /** Prefers a class that declares a main method, then one named like the file, then the first. */
   private String mainClassOf(CompilationUnitTree unit, SourceFile main) {
-    return unit.getTypeDecls().stream()
-        .filter(ClassTree.class::isInstance)
-        .map(ClassTree.class::cast)
+    return classesOf(unit)
         .max(
             Comparator.comparing(SourceCompiler::declaresMain)
                 .thenComparing(type -> type.getSimpleName().contentEquals(main.simpleClassName())))
         .map(type -> type.getSimpleName().toString())
         .orElseThrow(() -> new UsageException(mainFile + " has no class and no main method"));
+  }
+
+  private static Stream<ClassTree> classesOf(CompilationUnitTree unit) {
+    return unit.getTypeDecls().stream()
+        .filter(ClassTree.class::isInstance)
+        .map(ClassTree.class::cast);
   }
 
   private static boolean declaresMain(ClassTree type) {
