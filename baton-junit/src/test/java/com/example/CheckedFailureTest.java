@@ -22,6 +22,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInfo;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.testkit.engine.EngineTestKit;
@@ -71,6 +74,18 @@ class CheckedFailureTest {
 
     private void add() {
       counter.set(counter.get() + 1);
+    }
+  }
+
+  /** Under the checker the field would stay 0, and the test would pass. */
+  @ParameterizedClass
+  @ValueSource(ints = 2)
+  static class Parameterized {
+    @Parameter int threads;
+
+    @Checked
+    void test() {
+      assertEquals(0, threads);
     }
   }
 
@@ -193,6 +208,8 @@ class CheckedFailureTest {
   @Test
   void parametersAreRefusedByName() {
     assertThat(failureOf("parameter")).hasMessageContaining("parameter(org.junit");
+    assertThat(failureOf(selectMethod(Parameterized.class, "test")))
+        .hasMessageContaining("parameters of class " + Parameterized.class.getName());
   }
 
   @Test

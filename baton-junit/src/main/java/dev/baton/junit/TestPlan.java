@@ -15,6 +15,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.ClassTemplate;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.platform.commons.support.AnnotationSupport;
@@ -63,6 +64,12 @@ final class TestPlan {
   private void construct(int depth) {
     for (; constructed <= depth; constructed++) {
       Class<?> type = classes.get(constructed);
+      if (AnnotationSupport.isAnnotated(type, ClassTemplate.class)) {
+        throw new ExtensionConfigurationException(
+            "A @Checked test runs in another JVM, where nothing can supply the parameters of "
+                + type
+                + ". Call dev.baton.check.Checker from an ordinary test.");
+      }
       for (Constructor<?> constructor : type.getDeclaredConstructors()) {
         requireParameters(constructed == 0 ? 0 : 1, constructor);
       }

@@ -2,7 +2,6 @@ package dev.baton.net;
 
 import dev.baton.net.link.Settings;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -22,12 +21,15 @@ final class Exports {
    */
   record Export(Object original, String signature, Object server, BooleanSupplier isDead) {}
 
+  /** Equal ports, such as two views of one channel, share a name and so a link. */
+  private record Key(Object original, String signature) {}
+
   private static final int FIRST_SWEEP = 64;
 
   private final Object lock;
   private final int limit;
   private final Map<String, Export> byName = new HashMap<>();
-  private final IdentityHashMap<Object, String> names = new IdentityHashMap<>();
+  private final Map<Key, String> names = new HashMap<>();
   private int sweepAt = FIRST_SWEEP;
 
   Exports(Settings settings, Object lock) {
@@ -57,15 +59,14 @@ final class Exports {
   /** Adds an export under a fresh name, unless its original has one for the same types. */
   String add(Export export, Supplier<String> freshName) {
     synchronized (lock) {
-      String name = names.get(export.original());
-      Export earlier = name == null ? null : byName.get(name);
-      if (name != null && earlier != null && earlier.signature().equals(export.signature())) {
-        return name;
+      Key key = new Key(export.original(), export.signature());
+      String name = names.get(key);
+      if (name == null) {
+        makeRoom();
+        name = freshName.get();
+        byName.put(name, export);
+        names.put(key, name);
       }
-      makeRoom();
-      name = freshName.get();
-      byName.put(name, export);
-      names.put(export.original(), name);
       return name;
     }
   }

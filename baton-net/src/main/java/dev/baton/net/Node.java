@@ -130,7 +130,7 @@ public final class Node implements AutoCloseable {
     Reference target = new Reference(Address.parse(address).toString(), name);
     OutChannel<T> link = switchboard.open(target, requireNonNull(codec, "codec"));
     link.awaitOpening();
-    return new RemotePort<>(target, codec, () -> link);
+    return new RemotePort<>(target, codec, Lazy.fetched(link));
   }
 
   /**
@@ -147,11 +147,11 @@ public final class Node implements AutoCloseable {
   public final Machine startMachine(Class<? extends Resource>... types)
       throws IOException, InterruptedException {
     NodeBuilder registry = builder();
-    List<Class<?>> classes = new ArrayList<>();
     for (Class<? extends Resource> type : types) {
       registry.register(type);
-      classes.add(type);
     }
+    List<Class<?>> classes = new ArrayList<>();
+    registry.types().forEach(type -> classes.add(type.type()));
     Child child = switchboard.transport().launch(classes, () -> inThisJvm(registry.types()));
     boolean adopted;
     synchronized (children) {

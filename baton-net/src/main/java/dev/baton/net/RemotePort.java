@@ -7,7 +7,6 @@ import dev.baton.channel.SendPort;
 import dev.baton.channel.SendResult;
 import dev.baton.net.json.Handles.Reference;
 import java.time.Duration;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,9 +27,9 @@ public final class RemotePort<T> implements SendPort<T> {
   private final Codec<T> codec;
 
   /** A port that came inside a message has no link until it is used. */
-  private final Supplier<OutChannel<T>> link;
+  private final Lazy<OutChannel<T>> link;
 
-  RemotePort(Reference reference, Codec<T> codec, Supplier<OutChannel<T>> link) {
+  RemotePort(Reference reference, Codec<T> codec, Lazy<OutChannel<T>> link) {
     this.reference = reference;
     this.codec = codec;
     this.link = link;
@@ -111,7 +110,8 @@ public final class RemotePort<T> implements SendPort<T> {
    */
   @Override
   public boolean isClosed() {
-    return link.get().port().isClosed();
+    OutChannel<T> opened = link.peek();
+    return opened != null && opened.port().isClosed();
   }
 
   Reference reference() {

@@ -46,6 +46,10 @@ final class ResourceType {
     }
   }
 
+  Class<?> type() {
+    return type;
+  }
+
   /** The name of the operation that creates an instance. */
   String operation() {
     return PREFIX + type.getName();

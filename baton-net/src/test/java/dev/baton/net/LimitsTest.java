@@ -81,6 +81,40 @@ class LimitsTest extends NodeFixture {
     assertThat(doubling.call("ab")).isEqualTo("abab");
   }
 
+  record TwoViews(SendPort<String> first, SendPort<List<String>> second) {}
+
+  @Test
+  @SuppressWarnings({"unchecked", "rawtypes"})
+  void aPortThatIsSentAgainCostsNoFurtherName() throws Exception {
+    Node receiver = node();
+    ReceivePort<TwoViews> in = receiver.publish("in", Codec.json(TwoViews.class));
+    RemotePort<TwoViews> out =
+        start(builder().maxExports(2))
+            .connect(receiver.address(), "in", Codec.json(TwoViews.class));
+    Channel replies = Channel.unbounded();
+
+    for (int i = 0; i < 3; i++) {
+      out.send(new TwoViews(replies, replies));
+      in.receive().first().send("again");
+      assertThat(replies.receive()).isEqualTo("again");
+    }
+  }
+
+  @Test
+  void askingWhetherAPassedPortIsClosedOpensNoLink() throws Exception {
+    Node receiver = node();
+    ReceivePort<Handles> in = receiver.publish("in", Codec.json(Handles.class));
+    node()
+        .connect(receiver.address(), "in", Codec.json(Handles.class))
+        .send(new Handles(Channel.unbounded(), null));
+    SendPort<String> passed = in.receive().port();
+    receiver.close(); // A link that is opened now is shut from the start.
+
+    assertThat(passed.isClosed()).isFalse();
+    assertThat(passed.trySend("late").isSent()).isFalse();
+    assertThat(passed.isClosed()).isTrue();
+  }
+
   @Test
   void linksPastTheLimitAreRefusedUntilOneEnds() throws Exception {
     Node receiver = start(builder().maxLinks(2));

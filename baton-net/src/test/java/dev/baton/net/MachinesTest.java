@@ -47,7 +47,8 @@ class MachinesTest extends NodeFixture {
   @Test
   void aMachineIsAnotherJvmThatEndsWithItsNodeAfterFinalCode() throws Exception {
     Node node = node();
-    Controls child = node.startMachine(Echo.class).create(Echo.class, echoes).operations();
+    Machine machine = node.startMachine(Echo.class, Echo.class); // Naming it twice is harmless.
+    Controls child = machine.create(Echo.class, echoes).operations();
     ProcessHandle process = ProcessHandle.of(child.pid()).orElseThrow();
     assertThat(process.parent()).contains(ProcessHandle.current());
     sendRange(child.numbers(), 0, 100);

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** How a node was set up. {@code Node.Builder} explains each value and checks it. */
+/** How a node was set up. {@code NodeBuilder} explains each value and checks it. */
 public record Settings(
     Address listen,
     @Nullable Address advertised,
