@@ -1,11 +1,13 @@
 package dev.baton.cli;
 
 import dev.baton.check.render.Words;
+import dev.baton.cli.program.SourceCompiler;
 import dev.baton.cli.program.UsageException;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
@@ -26,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CheckCommand.class,
       NodeCommand.class,
       CompletionCommand.class,
+      HelpCommand.class,
     })
 public final class Baton {
   static final String VERSION = "0.1.0";
@@ -66,10 +69,25 @@ public final class Baton {
       return ExitCode.USAGE;
     }
     say(command, String.valueOf(problem.getMessage()));
-    UnmatchedArgumentException.printSuggestions(problem, err);
+    if (problem instanceof UnmatchedArgumentException unmatched) {
+      suggest(unmatched, err);
+    }
     err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     err.flush();
     return ExitCode.USAGE;
+  }
+
+  private static void suggest(UnmatchedArgumentException problem, PrintWriter err) {
+    CommandLine command = problem.getCommandLine();
+    if (command.getParent() == null
+        && problem.getUnmatched().stream().limit(1).anyMatch(SourceCompiler::isSource)) {
+      err.println("Say 'baton run' or 'baton check' before the file.");
+      return;
+    }
+    problem.printSuggestions(err);
+    if (problem.isUnknownOption() && command.getMixins().containsKey("program")) {
+      err.println("If it is meant for the program, put -- before it.");
+    }
   }
 
   private static int failed(Exception failure, CommandLine command, ParseResult parsed) {

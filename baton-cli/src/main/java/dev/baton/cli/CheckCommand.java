@@ -17,6 +17,7 @@ import dev.baton.cli.program.ClassFolder;
 import dev.baton.cli.program.Compiled;
 import dev.baton.cli.program.UsageException;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,6 +78,11 @@ final class CheckCommand implements Callable<Integer> {
     if (debugPort != null && (debugPort < 1 || debugPort > HIGHEST_PORT)) {
       throw new UsageException("--debug needs a port, such as 5005");
     }
+    for (Path folder : ClassPaths.split(sourcePath)) {
+      if (!Files.isDirectory(folder)) {
+        throw new UsageException(folder + " is on the source path, but is no folder");
+      }
+    }
     outputs.refuseUnwritableFiles(replay);
     Compiled compiled = program.prepare(this::say);
     try (ClassFolder classes = new ClassFolder(compiled)) {
@@ -111,6 +117,9 @@ final class CheckCommand implements Callable<Integer> {
     }
     if (!program.arguments.isEmpty() && !program.arguments.equals(saved.arguments())) {
       throw misfit(file, "it was saved with the arguments " + saved.arguments());
+    }
+    if (search.contradict(saved.options())) {
+      say("a replay uses the options that were saved, and not those given here.");
     }
     Program replayed = classes.program(saved.arguments());
     try {

@@ -11,13 +11,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** Where the classes and sources that a command names are found, and how they are read. */
 final class LookupOptions {
@@ -30,6 +31,7 @@ final class LookupOptions {
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
+      converter = EncodingConverter.class,
       description = "The encoding of sources that are not UTF-8 or UTF-16. Default: windows-1252.")
   private @Nullable Charset encoding;
 
@@ -39,7 +41,7 @@ final class LookupOptions {
     if (Files.isDirectory(target) && classPaths.isEmpty() && !isClassHere(name)) {
       throw new UsageException(name + " is a folder. Name the file that has the main method.");
     }
-    if (name.toLowerCase(Locale.ROOT).endsWith(".java")) {
+    if (SourceCompiler.isSource(name)) {
       return new SourceCompiler(target, classPath(), encoding).compile(notes);
     }
     if (name.endsWith(".class") || name.endsWith(".jar")) {
@@ -88,6 +90,18 @@ final class LookupOptions {
       return files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
     } catch (IOException e) {
       throw UsageException.cannot("list", folder, e);
+    }
+  }
+
+  static final class EncodingConverter implements ITypeConverter<Charset> {
+    @Override
+    public Charset convert(String name) {
+      try {
+        return Charset.forName(name);
+      } catch (IllegalArgumentException unknown) {
+        throw new TypeConversionException(
+            "'" + name + "' is no encoding, such as windows-1251 or Shift_JIS");
+      }
     }
   }
 }

@@ -10,6 +10,7 @@ import dev.baton.check.source.Sources;
 import dev.baton.cli.page.Dot;
 import dev.baton.cli.page.HtmlReport;
 import dev.baton.cli.page.Picture;
+import dev.baton.cli.program.SourceCompiler;
 import dev.baton.cli.program.UsageException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -17,7 +18,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -59,7 +59,7 @@ final class Outputs {
       }
       Path absolute = file.toAbsolutePath().normalize();
       Path folder = absolute.resolveSibling("");
-      if (file.toString().toLowerCase(Locale.ROOT).endsWith(".java")) {
+      if (SourceCompiler.isSource(file.toString())) {
         throw new UsageException("will not write a report to the source file " + file);
       } else if (!taken.add(absolute)) {
         throw new UsageException(file + " is named for two purposes");

@@ -25,9 +25,9 @@ final class SearchOptions {
 
   @Option(
       names = "--waiting",
-      paramLabel = "linear|fifo",
+      paramLabel = "any|linear|fifo",
       completionCandidates = WaitingWords.class,
-      description = "Require that requests are overtaken at most once, or never.")
+      description = "A request may be overtaken freely (the default), once, or never.")
   private Waiting waiting = Options.DEFAULT.waiting();
 
   @Option(names = "--terminates", description = "Report an endless fair run as a livelock.")
@@ -54,6 +54,17 @@ final class SearchOptions {
       converter = TimeConverter.class,
       description = "Answer incomplete after this long, such as 500ms, 5m or 2h. Default: 90s.")
   private Duration timeLimit = Options.DEFAULT.timeLimit();
+
+  /** Whether the user has asked for a search of another kind than a saved one. */
+  boolean contradict(Options saved) {
+    Options unsaid = Options.DEFAULT;
+    return (fairness != unsaid.fairness() && fairness != saved.fairness())
+        || (waiting != unsaid.waiting() && waiting != saved.waiting())
+        || (terminates && !saved.terminates())
+        || (allowRaces && !saved.allowRaces())
+        || (noSpuriousWakeups && saved.spuriousWakeups())
+        || (noReduction && saved.reduce());
+  }
 
   Options withoutDiagram() {
     return options(false);
@@ -85,7 +96,7 @@ final class SearchOptions {
   static final class WaitingWords implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return List.of("linear", "fifo").iterator();
+      return List.of("any", "linear", "fifo").iterator();
     }
   }
 

@@ -63,11 +63,31 @@ class UsageTest {
     "--encoding=klingon, klingon",
     "--html=no/such/folder/a.html, no folder",
     "--html=Program.java, source file",
+    "--source-path=gone, gone is on the source path",
+    "-n, put -- before it",
+    "Other.java, name only the file",
     "--dot=., is a folder",
     "--replay=gone.replay, no such file"
   })
   void aBadOptionIsRefusedWithTheCause(String option, String cause) throws IOException {
     assertRefused(baton("check", option, source("void main() {}")), cause);
+  }
+
+  @Test
+  void aMissingVerbIsSuggestedAndHelpIsOne() {
+    assertRefused(baton("Program.java"), "'baton check' before the file");
+    assertThat(baton("help", "check").out()).isEqualTo(baton("check", "--help").out());
+  }
+
+  @Test
+  void aReplaySaysThatItIgnoresOtherOptions() throws IOException {
+    Path program = source("void main() { assert false; }");
+    Path saved = folder.resolve("saved");
+    baton("check", "--terminates", "--save", saved, program);
+
+    assertThat(baton("check", "--terminates", "--replay", saved, program).err()).isEmpty();
+    assertThat(baton("check", "--allow-races", "--replay", saved, program).err())
+        .contains("uses the options that were saved");
   }
 
   @Test
@@ -88,9 +108,11 @@ class UsageTest {
     Path echo =
         source("void main(String[] a) { dev.baton.spec.Spec.outcome(String.join(\"|\", a)); }");
 
-    Command check = baton("check", "--json", echo, "--", "--help", "@pom.xml", "", "a b", "--");
+    Command check =
+        baton("check", "--json", echo, "--", "--help", "@pom.xml", "", "a b.java", "--");
 
-    assertThat(check.json().get("outcomes").toString()).isEqualTo("[\"--help|@pom.xml||a b|--\"]");
+    assertThat(check.json().get("outcomes").toString())
+        .isEqualTo("[\"--help|@pom.xml||a b.java|--\"]");
   }
 
   @Test

@@ -38,10 +38,11 @@ public final class Words {
     step.output().lines().forEach(line -> remarks.add("prints " + line));
     for (Wait wait : step.waits()) {
       if (wait.thread() == step.thread() && Objects.equals(wait.location(), step.location())) {
-        if (remarks.isEmpty() || !remarks.getLast().endsWith("()")) {
+        String last = remarks.isEmpty() ? "" : remarks.getLast();
+        if (last.endsWith("()")) {
+          remarks.set(remarks.size() - 1, last + " waits");
+        } else if (!last.startsWith("waits ")) {
           remarks.add("waits");
-        } else {
-          remarks.add(remarks.removeLast() + " waits");
         }
       }
     }

@@ -101,6 +101,8 @@ class RenderTest {
 
     assertThat(Words.remarks(blocked, "left.acquire();")).containsExactly("waits");
     assertThat(Words.remarks(blocked, "one.acquire();")).containsExactly("left.acquire() waits");
+    Step onAMonitor = new Step(0, line(1), List.of("waits on left"), "", Map.of(), waits);
+    assertThat(Words.remarks(onAMonitor, "left.wait();")).containsExactly("waits on left");
     assertThat(Words.remarks(new Step(1, line(1), call, "", Map.of(), waits), "")).isEqualTo(call);
   }
 

@@ -54,6 +54,11 @@ public final class SourceCompiler {
     this.legacyEncoding = legacyEncoding;
   }
 
+  /** Whether a file's name is that of a source file. */
+  public static boolean isSource(String name) {
+    return name.toLowerCase(Locale.ROOT).endsWith(".java");
+  }
+
   /**
    * Compiles.
    *
