@@ -15,7 +15,7 @@ public class TwoLinks {
       RemotePort<String> one = here.connect(there.address(), "log", Codec.text());
       RemotePort<String> other = here.connect(there.address(), "log", Codec.text());
       one.send("first");
-      if (args[0].equals("flush")) one.flush();
+      if (args.length == 0 || args[0].equals("flush")) one.flush();
       other.send("second");
       assert in.receive().equals("first");
       in.receive();

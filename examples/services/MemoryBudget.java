@@ -50,7 +50,7 @@ public class MemoryBudget {
   }
 
   public static void main(String[] args) throws Exception {
-    Budget budget = args[0].equals("region") ? new Eager() : new InOrder();
+    Budget budget = args.length > 0 && args[0].equals("region") ? new Eager() : new InOrder();
     parfor(0, 3, job -> {
       int need = job == 0 ? 2 : 1;
       while (true) {

@@ -1,4 +1,4 @@
-// check -- 1 => deadlock
+// check => deadlock
 
 import static dev.baton.process.Processes.par;
 
@@ -27,7 +27,8 @@ void transfer(Account from, Account to) throws InterruptedException {
 }
 
 void main(String[] args) throws Exception {
-  for (int day = 0; day < Integer.parseInt(args[0]); day++) {
+  int days = args.length > 0 ? Integer.parseInt(args[0]) : 1;
+  for (int day = 0; day < days; day++) {
     par(() -> transfer(alice, bob), () -> transfer(bob, alice));
   }
   IO.println("The bank has " + (alice.balance + bob.balance));

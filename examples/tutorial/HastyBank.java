@@ -1,4 +1,4 @@
-// check -- 1 => assertion
+// check => assertion
 
 import static dev.baton.process.Processes.par;
 
@@ -36,7 +36,8 @@ void audit() throws InterruptedException {
 }
 
 void main(String[] args) throws Exception {
-  for (int day = 0; day < Integer.parseInt(args[0]); day++) {
+  int days = args.length > 0 ? Integer.parseInt(args[0]) : 1;
+  for (int day = 0; day < days; day++) {
     par(() -> transfer(alice, bob), () -> transfer(bob, alice), this::audit);
   }
   IO.println("The bank has " + (alice.balance + bob.balance));

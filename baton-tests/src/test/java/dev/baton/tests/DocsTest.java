@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,7 +17,7 @@ class DocsTest {
   private static final Pattern JAVA_BLOCK =
       Pattern.compile("(?m)(?:^ *<!-- file: (\\S+) -->\\n)?^ *```java\\n((?s:.*?))^ *```");
   private static final Pattern ANY_CODE = Pattern.compile("(?s)```.*?```|`[^`]*`");
-  private static final Pattern LINK = Pattern.compile("]\\((?!\\w+:)([^)#\\s]+)");
+  private static final Pattern LINK = Pattern.compile("]\\((?!\\w+:)([^)#\\s]*)(?:#([^)]+))?\\)");
   private static final Pattern HEADER_LINE = Pattern.compile("(?m)^// (check |run\\b)");
 
   static List<Path> pages() throws IOException {
@@ -44,11 +45,25 @@ class DocsTest {
 
   @ParameterizedTest
   @MethodSource("pages")
-  void everyLinkLeadsToAFile(Path page) throws IOException {
+  void everyLinkLeadsToAFileAndItsHeading(Path page) throws IOException {
     String prose = ANY_CODE.matcher(Files.readString(page)).replaceAll("");
 
-    assertThat(LINK.matcher(prose).results().map(link -> page.resolveSibling(link.group(1))))
-        .allMatch(Files::exists);
+    for (MatchResult link : LINK.matcher(prose).results().toList()) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertThat(target).as("a link of %s", page).exists();
+      if (link.group(2) != null) {
+        assertThat(anchorsOf(target)).as("%s links to %s", page, target).contains(link.group(2));
+      }
+    }
+  }
+
+  /** As GitHub makes them. */
+  private static List<String> anchorsOf(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(
+            line -> line.replaceAll("^#+ |[^\\w -]", "").replace(' ', '-').toLowerCase(Locale.ROOT))
+        .toList();
   }
 
   private static String withoutIndentation(String code) {
