@@ -41,6 +41,11 @@
       <artifactId>gson</artifactId>
     </dependency>
     <dependency>
+      <!-- Only gRPC uses it, but module-info has to name it. -->
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.bouncycastle</groupId>
       <artifactId>bcpkix-jdk18on</artifactId>
       <version>1.87</version>

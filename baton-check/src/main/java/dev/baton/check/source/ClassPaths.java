@@ -42,6 +42,16 @@ public final class ClassPaths {
     return pathOf(source.getLocation());
   }
 
+  /** The jars and folders of this JVM's modules. Its module path may name only their parents. */
+  public static List<Path> ofModules() {
+    return ModuleLayer.boot().configuration().modules().stream()
+        .flatMap(module -> module.reference().location().stream())
+        .filter(location -> "file".equals(location.getScheme()))
+        .map(Path::of)
+        .sorted()
+        .toList();
+  }
+
   public static Path pathOf(URL file) {
     try {
       return Path.of(file.toURI());

@@ -63,7 +63,7 @@ public record Question(Program program, Options options, Map<String, String> pro
 
   private static List<Path> classPathOf(List<Class<?>> types) {
     List<Path> entries = new ArrayList<>();
-    entries.addAll(ClassPaths.split(System.getProperty("jdk.module.path", "")));
+    entries.addAll(ClassPaths.ofModules());
     entries.addAll(ClassPaths.split(System.getProperty("java.class.path", "")));
     for (Class<?> type : types) {
       addEntriesOf(type.getClassLoader(), entries);

@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.module.ResolvedModule;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -99,7 +100,14 @@ final class ChildJvm implements Transport.Child {
       }
     }
     entries.add(System.getProperty("java.class.path", ""));
-    entries.add(System.getProperty("jdk.module.path", ""));
+    // Not the module path itself, which may name a folder of jars.
+    for (ResolvedModule module : ModuleLayer.boot().configuration().modules()) {
+      module
+          .reference()
+          .location()
+          .filter(location -> "file".equals(location.getScheme()))
+          .ifPresent(location -> entries.add(Path.of(location).toString()));
+    }
     entries.remove("");
     return String.join(File.pathSeparator, entries);
   }
