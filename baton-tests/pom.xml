@@ -9,10 +9,11 @@
   </parent>
 
   <artifactId>baton-tests</artifactId>
-  <description>Tests of the whole: architecture, documentation, page, archive and launcher.</description>
+  <description>Tests of the whole: API, architecture, manual, page, archive and launcher.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
   <dependencies>

@@ -19,7 +19,7 @@ record InChannel<T>(SendPort<? super T> port, Codec<T> codec, Handles handles) i
     try {
       message = codec.decode(bytes, handles);
     } catch (RuntimeException | Error undecodable) {
-      throw Refusal.invalid("a message cannot be decoded: " + Switchboard.reason(undecodable));
+      throw Refusal.invalid("a message cannot be decoded: " + Texts.reason(undecodable));
     }
     try {
       if (beforeWaiting != null) {

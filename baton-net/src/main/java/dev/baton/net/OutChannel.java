@@ -165,7 +165,7 @@ final class OutChannel<T> implements Outlet {
     if (cause instanceof Disconnected) {
       return null;
     }
-    return new Closing(cause == null ? null : Texts.shorten(Switchboard.describe(cause)));
+    return new Closing(cause == null ? null : Texts.shorten(PeerException.describe(cause)));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.baton.net;
 
+import dev.baton.net.link.Texts;
+
 /**
  * Stands for something thrown on another node: by an operation, or as the cause that a port was
  * failed with. The message is the original's class name and message. The original is not rebuilt,
@@ -10,5 +12,10 @@ public final class PeerException extends RuntimeException {
 
   PeerException(String description) {
     super(description);
+  }
+
+  /** A throwable as another node is told of it. One that is passed on gains no second name. */
+  static String describe(Throwable thrown) {
+    return thrown instanceof PeerException ? Texts.reason(thrown) : thrown.toString();
   }
 }

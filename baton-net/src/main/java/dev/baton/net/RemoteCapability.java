@@ -121,10 +121,7 @@ final class RemoteCapability<A extends @Nullable Object, R extends @Nullable Obj
       return (R) Codec.readJson(results, answer.data(), node);
     } catch (IllegalArgumentException undecodable) {
       throw new LinkException(
-          "a result from "
-              + target.node()
-              + " cannot be decoded: "
-              + Switchboard.reason(undecodable));
+          "a result from " + target.node() + " cannot be decoded: " + Texts.reason(undecodable));
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.baton.net;
 
 import dev.baton.net.json.Json;
+import dev.baton.net.link.Texts;
 import dev.baton.resource.Operation;
 import dev.baton.resource.Resource;
 import java.util.ArrayList;
@@ -72,7 +73,7 @@ final class Residents {
       try {
         resource.destroy();
       } catch (CompletionException failure) {
-        node.transport().warn(Switchboard.reason(failure));
+        node.transport().warn(Texts.reason(failure));
       }
     }
   }

@@ -4,6 +4,7 @@ import dev.baton.net.json.Handles;
 import dev.baton.net.json.Json;
 import dev.baton.net.link.Answer;
 import dev.baton.net.link.Answer.Outcome;
+import dev.baton.net.link.Texts;
 import dev.baton.resource.Capability;
 import dev.baton.resource.DestroyedException;
 import dev.baton.resource.Operation;
@@ -72,14 +73,14 @@ record Service(
 
   private static Answer refusal(Throwable undecodable) {
     return Answer.of(
-        Outcome.REFUSED, "the argument cannot be decoded: " + Switchboard.reason(undecodable));
+        Outcome.REFUSED, "the argument cannot be decoded: " + Texts.reason(undecodable));
   }
 
   private static Answer answerTo(Throwable failure) {
     if (failure instanceof DestroyedException) {
-      return Answer.of(Outcome.GONE, Switchboard.reason(failure));
+      return Answer.of(Outcome.GONE, Texts.reason(failure));
     }
     Throwable cause = failure instanceof OperationFailedException ? failure.getCause() : null;
-    return Answer.of(Outcome.THREW, Switchboard.describe(cause == null ? failure : cause));
+    return Answer.of(Outcome.THREW, PeerException.describe(cause == null ? failure : cause));
   }
 }

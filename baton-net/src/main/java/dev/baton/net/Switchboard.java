@@ -11,7 +11,6 @@ import dev.baton.net.link.Inlet;
 import dev.baton.net.link.Posting;
 import dev.baton.net.link.Refusal;
 import dev.baton.net.link.Settings;
-import dev.baton.net.link.Texts;
 import dev.baton.net.link.Transport;
 import dev.baton.resource.Capability;
 import dev.baton.resource.Operation;
@@ -255,16 +254,5 @@ final class Switchboard implements Host, Handles {
     } catch (RuntimeException thrown) {
       transport.warn("the failure listener threw " + thrown + " when told that " + text);
     }
-  }
-
-  /** A throwable as another node is told of it. */
-  static String describe(Throwable thrown) {
-    return thrown instanceof PeerException ? reason(thrown) : thrown.toString();
-  }
-
-  /** The message of a throwable whose class adds nothing. */
-  static String reason(Throwable thrown) {
-    String message = thrown.getMessage();
-    return Texts.shorten(message == null ? thrown.toString() : message);
   }
 }

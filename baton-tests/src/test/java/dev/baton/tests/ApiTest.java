@@ -93,7 +93,7 @@ class ApiTest {
 
   private static void assertListed(String name, List<String> lines) throws IOException {
     Path listing = Project.ROOT.resolve("baton-tests/api/" + name + ".txt");
-    if (System.getProperty("baton.regenerate") != null) {
+    if (Boolean.getBoolean("baton.regenerate")) {
       Files.writeString(listing, String.join("\n", lines) + "\n");
     }
 

@@ -41,7 +41,9 @@ class SpinAgreementTest {
   }
 
   private void agreeOn(int count) throws Exception {
-    assumeTrue(Spin.isInstalled(), "needs spin and gcc on the path: apt-get install spin");
+    assumeTrue(
+        System.getenv("CI") != null || Spin.isInstalled(),
+        "needs spin and gcc on the path: apt-get install spin");
     List<Twin> twins = IntStream.range(0, count).mapToObj(Generator::twin).toList();
     List<Path> sources = new ArrayList<>();
     for (Twin twin : twins) {

@@ -26,6 +26,12 @@ public final class Texts {
     return printable.toString();
   }
 
+  /** The message of a throwable whose class adds nothing. */
+  public static String reason(Throwable thrown) {
+    String message = thrown.getMessage();
+    return shorten(message == null ? thrown.toString() : message);
+  }
+
   /** Says that something is longer than a node takes. */
   public static String tooLong(String what, int bytes, int limit) {
     return what + " of " + bytes + " bytes is past the limit of " + limit + " (maxMessageBytes)";
