@@ -8,11 +8,13 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * Tells the models what a program does with a random number or a phase's number, where the next few
- * instructions show that its exact value cannot matter. The model can then keep no count for it.
+ * Tells the models what a program does with its thread, a random number or a phase's number, where
+ * the next few instructions show that its exact value cannot matter. The model can then keep no
+ * count for it.
  */
 final class ResultUses {
   private static final String USES = Names.MODELS + "thread/Uses";
+  private static final String CONTEXT = Names.MODELS + "thread/Context";
   private static final int DELAY = 1;
   private static final int THRESHOLD = 2;
   private static final int UNREAD = 3;
@@ -33,12 +35,25 @@ final class ResultUses {
 
   static void mark(MethodNode method) {
     for (AbstractInsnNode instruction : method.instructions.toArray()) {
+      if (instruction instanceof MethodInsnNode call && showsThread(call)) {
+        method.instructions.insertBefore(
+            call, new Code().callStatic(CONTEXT, "noticeIdentity", "()V").list);
+      }
       int use = instruction instanceof MethodInsnNode call ? useOf(call) : 0;
       if (use != 0) {
         method.instructions.insertBefore(instruction, tell(use).list);
         method.instructions.insert(instruction, tell(0).list);
       }
     }
+  }
+
+  /** Whether the program asks for its thread, and for more than that thread's interrupt flag. */
+  private static boolean showsThread(MethodInsnNode call) {
+    return call.owner.equals("java/lang/Thread")
+        && call.name.equals("currentThread")
+        && !(Code.after(call) instanceof MethodInsnNode next
+            && next.owner.equals(call.owner)
+            && Set.of("interrupt", "isInterrupted").contains(next.name));
   }
 
   private static Code tell(int use) {

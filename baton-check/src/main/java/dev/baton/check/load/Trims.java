@@ -79,9 +79,9 @@ final class Trims {
     String delayQueue = CONCURRENT + SCHEDULER + "$DelayedWorkQueue";
     MethodInsnNode answer = null;
     if (instruction instanceof TypeInsnNode type && type.desc.equals(delayQueue)) {
-      type.desc = TRIMS + "Agenda";
+      type.desc = TRIMS + "DelayedQueue";
     } else if (instruction instanceof MethodInsnNode call && call.owner.equals(delayQueue)) {
-      call.owner = TRIMS + "Agenda";
+      call.owner = TRIMS + "DelayedQueue";
     } else if (instruction instanceof MethodInsnNode call) {
       answer = answerTo(call);
     } else if (instruction instanceof FieldInsnNode field

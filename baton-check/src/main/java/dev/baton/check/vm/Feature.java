@@ -50,13 +50,19 @@ public enum Feature {
   /** A CompletableFuture is completed ahead of its supplier. Until then, no supplier asks. */
   EARLY_OUTCOMES,
 
-  /** A pool rejects a task. Until then, handing one in is one step. */
+  /**
+   * A CompletableFuture with stages is waited for. Until then, its outcome wakes waiters at once.
+   */
+  WAKE_ORDER,
+  /** A thread-per-task executor rejects a task. Until then, handing one in is one step. */
   REJECTIONS,
 
   /** A concurrent map's size is read. Until then, it is kept in one counter. */
   MAP_SIZES,
 
-  /** A task leaves a thread-local value in the common pool. Until then, workers run one task. */
+  /**
+   * A task of the common pool could tell which worker runs it. Until then, workers run one task.
+   */
   WORKER_REUSE,
 
   /** An unseeded generator is given a seed. Until then, asking whether it has one is no step. */

@@ -34,7 +34,7 @@ class GeneratedProgramsTest {
   @Test
   void aFewAgree() throws Exception {
     compare(0, 45);
-    assertThat(tally).containsKeys(Result.VERIFIED, Result.RACE, Result.DEADLOCK);
+    assertThat(tally).containsKeys(Result.VERIFIED, Result.RACE, Result.DEADLOCK, Result.ASSERTION);
   }
 
   @Test
@@ -44,6 +44,7 @@ class GeneratedProgramsTest {
     assertThat(tally)
         .containsKeys(
             Result.VERIFIED, Result.RACE, Result.DEADLOCK, Result.ASSERTION, Result.LIVELOCK);
+    assertThat(tally.get(Result.ASSERTION)).isGreaterThan(30);
     System.out.println("Generated programs that agree: " + tally);
   }
 

@@ -120,6 +120,11 @@ final class NaiveSearch {
         work.addFirst(new Run(await));
         if (interrupted) {
           throwInterrupted(state, me);
+        } else if (state.get("interrupted" + me) == 1) {
+          // It may have woken spuriously before the notify, and then heeds a later interrupt.
+          State heeding = state.copy();
+          throwInterrupted(heeding, me);
+          return List.of(state, heeding);
         }
       }
       case End _ -> release(state, me, "end" + me);
@@ -189,7 +194,7 @@ final class NaiveSearch {
         }
       }
       case ASSERT -> {
-        if (state.get("r" + me) % 9 == value + 3) {
+        if (state.get("r" + me) % 3 == value) {
           faults.add(Result.ASSERTION);
           return List.of();
         }

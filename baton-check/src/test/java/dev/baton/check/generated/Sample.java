@@ -46,6 +46,12 @@ record Sample(int seed, List<List<Statement>> threads) {
     for (int thread = 0; thread < count; thread++) {
       threads.add(block(random, kinds, thread, count == 2 ? 7 : 4));
     }
+    // A third of the programs end a thread with a claim about what it has seen.
+    if (random.nextInt(3) == 0) {
+      threads
+          .get(random.nextInt(count))
+          .add(new Statement(Kind.ASSERT, 0, 1 + random.nextInt(2), List.of()));
+    }
     return new Sample(seed, threads);
   }
 

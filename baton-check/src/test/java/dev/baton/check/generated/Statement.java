@@ -36,7 +36,7 @@ record Statement(Kind kind, int target, int value, List<Statement> body) {
     INTERRUPT("threads[T].interrupt();"),
     INTERRUPTED("r = r * 3 + (Thread.interrupted() ? 1 : 0);"),
     IF("if (r % 3 == V) { B }"),
-    ASSERT("assert r % 9 != V + 3;");
+    ASSERT("assert r % 3 != V;");
 
     private final String java;
 

@@ -2,8 +2,7 @@ package dev.baton.check.jdk;
 
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
-import dev.baton.spec.Spec;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
@@ -14,17 +13,14 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.concurrent.locks.StampedLock;
 
-/**
- * Seeded programs in which threads use one synchronizer at once. An outcome is what each operation
- * answered and the order of the marks that the threads left, or as much of that as a deadlock
- * shows.
- */
+/** The synchronizers that threads use at once in a {@link Bout}, each with its operations. */
 enum Contest {
   LOCK("java.util.concurrent.locks.ReentrantLock") {
     @Override
@@ -79,6 +75,7 @@ enum Contest {
                     return true;
                   }),
           () -> unlockIf(lock.asWriteLock(), lock.tryWriteLock() != 0, mark),
+          () -> unlockIf(lock.asReadLock(), lock.tryReadLock(1, NANOSECONDS) != 0, mark),
           () -> lock.validate(lock.tryOptimisticRead()));
     }
   },
@@ -94,7 +91,8 @@ enum Contest {
           () -> permits.tryAcquire(1, NANOSECONDS),
           () -> permits.tryAcquire(2, 1, NANOSECONDS),
           permits::tryAcquire,
-          permits::availablePermits);
+          permits::availablePermits,
+          permits::getQueueLength);
     }
   },
   LATCH("java.util.concurrent.CountDownLatch") {
@@ -162,43 +160,18 @@ enum Contest {
   FIXED_POOL("java.util.concurrent.Executors+") {
     @Override
     List<Script.Question> operations(Random random, Runnable mark) {
-      ExecutorService pool =
-          Executors.newFixedThreadPool(1, Thread.ofPlatform().daemon().factory());
-      return List.of(
-          () -> {
-            pool.execute(mark);
-            return true;
-          },
-          () -> {
-            pool.execute(mark);
-            return true;
-          },
-          () -> {
-            pool.shutdown();
-            return pool.isTerminated();
-          },
-          () -> pool.shutdownNow().size(),
-          pool::isShutdown);
+      return poolOperations(Executors.newFixedThreadPool(1, daemons()), mark);
     }
   },
   SCHEDULED_POOL("java.util.concurrent.Executors+") {
     @Override
     List<Script.Question> operations(Random random, Runnable mark) {
-      ScheduledExecutorService pool =
-          Executors.newScheduledThreadPool(1, Thread.ofPlatform().daemon().factory());
-      return List.of(
-          () -> pool.schedule(mark, 1, NANOSECONDS).state(),
-          () -> {
-            pool.shutdown();
-            return pool.isTerminated();
-          },
-          () -> pool.shutdownNow().size(),
-          pool::isShutdown);
+      ScheduledExecutorService pool = Executors.newScheduledThreadPool(1, daemons());
+      List<Script.Question> operations = new ArrayList<>(poolOperations(pool, mark));
+      operations.set(0, () -> pool.schedule(mark, 1, NANOSECONDS).state());
+      return operations;
     }
   };
-
-  /** Programs with lower seeds have three operations, and the others four. */
-  static final int SHORT_PROGRAMS = 40;
 
   /** The line of a models.properties that puts the JDK's own code in the model's place. */
   final String withoutModel;
@@ -208,6 +181,38 @@ enum Contest {
   }
 
   abstract List<Script.Question> operations(Random random, Runnable mark);
+
+  private static ThreadFactory daemons() {
+    return Thread.ofPlatform().daemon().factory();
+  }
+
+  /** A shutdown comes last: a pool that a second thread then uses would give way to the JDK's. */
+  private static List<Script.Question> poolOperations(ExecutorService pool, Runnable mark) {
+    return List.of(
+        () -> {
+          pool.execute(mark);
+          return true;
+        },
+        () -> pool.submit(mark).cancel(false),
+        pool::isShutdown,
+        () -> pool.awaitTermination(0, NANOSECONDS),
+        new Bout.Ending(
+            () -> {
+              pool.shutdown();
+              return pool.isTerminated();
+            }),
+        new Bout.Ending(
+            () -> {
+              pool.shutdown();
+              return pool.awaitTermination(1, NANOSECONDS);
+            }),
+        new Bout.Ending(
+            () -> {
+              pool.shutdown();
+              return pool.shutdownNow().size();
+            }),
+        new Bout.Ending(() -> pool.shutdownNow().size() + " " + pool.isTerminated()));
+  }
 
   private static Object under(Lock lock, Script.Question question) throws Throwable {
     lock.lock();
@@ -224,48 +229,5 @@ enum Contest {
       lock.unlock();
     }
     return held;
-  }
-
-  public static void main(String[] arguments) throws InterruptedException {
-    int seed = Integer.parseInt(arguments[1]) + Spec.choose(Integer.parseInt(arguments[2]));
-    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-    StringBuffer marks = new StringBuffer();
-    ThreadLocal<String> name = ThreadLocal.withInitial(() -> "w");
-    List<Script.Question> operations =
-        valueOf(arguments[0]).operations(random, () -> marks.append(name.get()));
-    Script.Question[] chosen = new Script.Question[4];
-    StringBuilder program = new StringBuilder();
-    for (int i = 0; i < chosen.length; i++) {
-      int index = random.nextInt(operations.size());
-      chosen[i] = operations.get(index);
-      program.append(index);
-    }
-    String[] answers = new String[chosen.length];
-    boolean isLong = seed >= SHORT_PROGRAMS;
-    boolean interrupts = random.nextInt(3) == 0;
-    Thread other =
-        Thread.ofPlatform()
-            .start(
-                () -> {
-                  name.set("o");
-                  answers[0] = answerTo(chosen[0]);
-                  answers[1] = (isLong ? answerTo(chosen[1]) : "") + Thread.interrupted();
-                });
-    name.set("m");
-    answers[2] = answerTo(chosen[2]);
-    if (interrupts) {
-      other.interrupt();
-    }
-    answers[3] = answerTo(chosen[3]);
-    other.join();
-    Spec.outcome(seed + " " + program + Arrays.toString(answers) + marks);
-  }
-
-  private static String answerTo(Script.Question question) {
-    try {
-      return String.valueOf(question.ask());
-    } catch (Throwable thrown) {
-      return thrown.getClass().getSimpleName();
-    }
   }
 }

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The workers of a fork-join pool. One is started when there is a task and room for it, and ends
- * when it finds none; one that waits in a join or a managed block leaves its room to another.
+ * when it finds none; one that waits in a join or a managed block may leave its room to a spare
+ * one.
  *
  * <p>The common pool's size depends on the machine, so it has room for all. Each of its workers
  * runs only the task that it was started for, until one is seen to keep something for the next.
@@ -34,9 +35,17 @@ final class Crew {
   /** Workers that are started or about to be, and have not yet found that there is no task. */
   int working;
 
-  int blocked;
+  /** Workers in a join or a managed block, and those of them that have left their room. */
+  private int blocked;
 
-  /** Workers of the program's own class that have still to run {@code onTermination}. */
+  private int spares;
+
+  /** Whether a real worker could be idle now, in a program that can know that all are. */
+  private boolean hasIdlers;
+
+  /**
+   * Threads that hold up the pool's end, such as a worker that has to run {@code onTermination}.
+   */
   int leaving;
 
   /** Delayed tasks that a shutdown waits for. */
@@ -99,7 +108,7 @@ final class Crew {
   }
 
   private void hireFor(Backlog.Item item) {
-    if (!isCommon && working - blocked >= parallelism) {
+    if (!isCommon && working - spares >= parallelism) {
       return;
     }
     working++;
@@ -123,6 +132,9 @@ final class Crew {
   void work(WorkerThreadModel self) {
     ForkJoinPoolModel.WorkQueue queue = self.workQueue;
     boolean runsOne = runsOne();
+    if (runsOne) {
+      Context.runOneTask();
+    }
     Vm.action(null);
     queue.task = runsOne ? backlog.take(backlog.assignedTo(self)) : next();
     for (ForkJoinTask<?> task = queue.task; task != null; task = queue.task) {
@@ -142,6 +154,7 @@ final class Crew {
       queue.task = runsOne ? null : next();
     }
     working--;
+    hasIdlers |= !isCommon && !shutdown && Vm.has(Feature.TASK_COUNTS);
     leaving += self.getClass() == WorkerThreadModel.class ? 0 : 1;
   }
 
@@ -192,21 +205,53 @@ final class Crew {
     return chosen == 0 ? null : candidates[chosen - 1];
   }
 
-  /** The running worker is about to wait. Call as part of an action. */
-  void beginBlocking() {
-    if (!isCommon) {
-      blocked++;
-      if (backlog.items.length > 0) {
-        hireFor(backlog.items[0]);
-      }
+  /**
+   * The running worker is about to wait. Call as part of an action. The JDK's pool is sure to make
+   * a spare only if no other worker can run.
+   */
+  int beginBlocking() {
+    if (isCommon) {
+      return Blocking.UNMANAGED;
+    }
+    if (++blocked < parallelism + spares && Vm.choose(2) == 0) {
+      return Blocking.WITHOUT_SPARE;
+    }
+    spares++;
+    if (backlog.items.length > 0) {
+      hireFor(backlog.items[0]);
+    }
+    return Blocking.WITH_SPARE;
+  }
+
+  void endBlocking(int blocking) {
+    Vm.action(null);
+    blocked--;
+    spares -= blocking == Blocking.WITH_SPARE ? 1 : 0;
+  }
+
+  /** Even a pool without work ends only some time after it is seen to be shut down. */
+  void shutDown() {
+    Vm.action(null);
+    if (isCommon || shutdown) {
+      return;
+    }
+    shutdown = true;
+    if (hasIdlers || Vm.has(Feature.POOL_ENDS)) {
+      leaving++;
+      endShutdown();
     }
   }
 
-  void endBlocking() {
-    if (!isCommon) {
-      Vm.action(null);
-      blocked--;
+  /** Idle workers take their time to leave, and one thread stands for them all. */
+  private void endShutdown() {
+    if (!hasIdlers) {
+      retire();
+      return;
     }
+    hasIdlers = false;
+    Thread idler = new Thread(null, this::retire, "", 0, false);
+    ThreadModel.makeWorker(ThreadModel.of(idler), "idler", true);
+    idler.start();
   }
 
   /** Cancels what is queued, and interrupts what runs. */
@@ -232,7 +277,7 @@ final class Crew {
     for (Backlog.Item item : dropped) {
       item.task.cancel(false);
     }
-    retire();
+    endShutdown();
   }
 
   /** The switch point before reading how busy the pool is. */

@@ -3,9 +3,9 @@ package dev.baton.check.model.forkjoin;
 import dev.baton.check.bridge.Vm;
 import dev.baton.check.model.forkjoin.DelaySchedulerModel.ScheduledForkJoinTask;
 import dev.baton.check.model.thread.Clock;
-import dev.baton.check.model.thread.Context;
 import dev.baton.check.model.thread.Interrupts;
 import dev.baton.check.model.thread.Wait;
+import dev.baton.check.vm.Feature;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -33,9 +33,6 @@ public class ForkJoinPoolModel extends AbstractExecutorService implements Schedu
   static final ForkJoinPoolModel common = new ForkJoinPoolModel(true);
 
   private static final int MOST_PARALLELISM = 0x7FFF;
-
-  /** Tells a joining task that its worker has left its room to another. */
-  static final int COMPENSATED = 1 << 16;
 
   private final Crew crew;
 
@@ -244,8 +241,7 @@ public class ForkJoinPoolModel extends AbstractExecutorService implements Schedu
 
   @Override
   public void shutdown() {
-    Vm.action(null);
-    crew.shutdown = !crew.isCommon;
+    crew.shutDown();
   }
 
   @Override
@@ -264,6 +260,7 @@ public class ForkJoinPoolModel extends AbstractExecutorService implements Schedu
 
   @Override
   public boolean isTerminated() {
+    Vm.notice(Feature.POOL_ENDS);
     Vm.action(null);
     return crew.isTerminated();
   }
@@ -276,11 +273,10 @@ public class ForkJoinPoolModel extends AbstractExecutorService implements Schedu
       crew.awaitQuiescence(nanos);
       return false;
     }
-    Wait.begin();
-    boolean waits = !crew.isTerminated();
-    Context.beginWait(Context.waiting(nanos != Wait.FOREVER));
-    Vm.blockingAction(this);
-    return Wait.end(waits, crew.isTerminated(), nanos, this);
+    if (nanos != Wait.FOREVER) {
+      Vm.notice(Feature.POOL_ENDS);
+    }
+    return Wait.until(crew::isTerminated, nanos, this);
   }
 
   @Override
@@ -314,10 +310,10 @@ public class ForkJoinPoolModel extends AbstractExecutorService implements Schedu
   }
 
   public static void managedBlock(ManagedBlocker blocker) throws InterruptedException {
-    Crew crew = Thread.currentThread() instanceof WorkerThreadModel own ? own.pool.crew : null;
+    Crew crew = Blocking.ownCrew();
     boolean done = false;
     while (!done && !blocker.isReleasable()) {
-      if (crew == null || crew.isCommon) {
+      if (crew == null) {
         done = blocker.block();
         continue;
       }
@@ -325,11 +321,11 @@ public class ForkJoinPoolModel extends AbstractExecutorService implements Schedu
       if (crew.stopped) {
         throw new InterruptedException();
       }
-      crew.beginBlocking();
+      int blocking = crew.beginBlocking();
       try {
         done = blocker.block();
       } finally {
-        crew.endBlocking();
+        crew.endBlocking(blocking);
       }
     }
   }
@@ -358,8 +354,7 @@ public class ForkJoinPoolModel extends AbstractExecutorService implements Schedu
     if (status < 0 || !internal) {
       return Math.min(status, 0);
     }
-    crew.beginBlocking();
-    return COMPENSATED;
+    return crew.beginBlocking();
   }
 
   final int helpComplete(ForkJoinTask<?> task, WorkQueue queue, boolean internal) {

@@ -42,8 +42,8 @@ public final class InForkJoinTask {
       Wait.timeOut(nanos, task, null);
       status = TIMED_OUT;
     }
-    if (crew != null && compensation == ForkJoinPoolModel.COMPENSATED) {
-      crew.endBlocking();
+    if (crew != null) {
+      Blocking.end(compensation);
     }
     return status;
   }

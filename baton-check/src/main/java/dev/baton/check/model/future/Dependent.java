@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A stage that waits for all of its sources, or for any one. */
 @SuppressWarnings("ReferenceEquality")
-final class Dependent implements Runnable, CompletableFuture.AsynchronousCompletionTask {
+final class Dependent
+    implements Completion, Runnable, CompletableFuture.AsynchronousCompletionTask {
   private final Promise[] sources;
   private final boolean needsAll;
   private final Reaction reaction;
@@ -85,8 +86,8 @@ final class Dependent implements Runnable, CompletableFuture.AsynchronousComplet
     return needsAll;
   }
 
-  /** Call once it is taken off a stack. Returns its target if it has completed that. */
-  @Nullable Promise fireFrom(Promise stack) {
+  @Override
+  public @Nullable Promise fireFrom(Promise stack) {
     Vm.action(sources.length == 1 ? target.face : null);
     if (input != null || !isReady()) {
       return null;

@@ -1,7 +1,6 @@
 package dev.baton.check.model.future;
 
 import dev.baton.check.bridge.Vm;
-import dev.baton.check.model.thread.Context;
 import dev.baton.check.model.thread.Interrupts;
 import dev.baton.check.model.thread.Wait;
 import dev.baton.check.vm.Feature;
@@ -119,7 +118,7 @@ public class FutureTaskModel<V extends @Nullable Object> implements RunnableFutu
     if (runner != Thread.currentThread()) {
       Vm.notice(Feature.FUTURE_STATE);
     }
-    if (Vm.has(Feature.FUTURE_STATE) || Interrupts.occur()) {
+    if (Vm.has(Feature.FUTURE_STATE) || Wait.isNoticeable()) {
       Vm.action(this);
     } else {
       Vm.release(this);
@@ -154,6 +153,11 @@ public class FutureTaskModel<V extends @Nullable Object> implements RunnableFutu
       done();
     }
     return true;
+  }
+
+  /** Reads the state as part of the action that is under way. */
+  public static boolean isCancelledNow(Object task) {
+    return ((FutureTaskModel<?>) task).state == State.CANCELLED;
   }
 
   private State look() {
@@ -197,13 +201,7 @@ public class FutureTaskModel<V extends @Nullable Object> implements RunnableFutu
     if (nanos != Wait.FOREVER) {
       Vm.notice(Feature.FUTURE_STATE);
     }
-    Wait.begin();
-    boolean waits = state == State.RUNNING;
-    if (waits) {
-      Context.beginWait(Context.waiting(nanos != Wait.FOREVER));
-    }
-    Vm.blockingAction(this);
-    Wait.end(waits, state != State.RUNNING, nanos, this);
+    Wait.until(() -> state != State.RUNNING, nanos, this);
   }
 
   @SuppressWarnings({"unchecked", "NullAway"})

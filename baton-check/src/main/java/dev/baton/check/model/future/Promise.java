@@ -3,11 +3,12 @@ package dev.baton.check.model.future;
 import dev.baton.check.bridge.Vm;
 import dev.baton.check.model.Rows;
 import dev.baton.check.model.forkjoin.ForkJoinPoolModel;
-import dev.baton.check.model.thread.Context;
 import dev.baton.check.model.thread.Wait;
+import dev.baton.check.vm.Feature;
 import java.util.Objects;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ForkJoinWorkerThread;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +22,7 @@ final class Promise {
   @Nullable Outcome outcome;
 
   /** The top is last. */
-  Dependent[] dependents = {};
+  Completion[] dependents = {};
 
   Promise(Object face) {
     this.face = face;
@@ -62,7 +63,7 @@ final class Promise {
       if (dependents.length == 0) {
         return;
       }
-      Dependent top = dependents[dependents.length - 1];
+      Completion top = dependents[dependents.length - 1];
       dependents = Rows.without(dependents, top);
       Promise next = top.fireFrom(this);
       if (next != null && next.dependents.length > 0) {
@@ -70,7 +71,7 @@ final class Promise {
         for (int i = next.dependents.length - 1; i >= 0; i--) {
           dependents = Rows.with(dependents, next.dependents[i]);
         }
-        next.dependents = new Dependent[0];
+        next.dependents = new Completion[0];
       }
     }
   }
@@ -78,6 +79,7 @@ final class Promise {
   /** As a thread does that may have found no outcome a moment ago. */
   void perhapsHelp() {
     if (outcome != null && dependents.length > 0) {
+      Vm.notice(Feature.WAKE_ORDER);
       Vm.choicePoint();
       if (Vm.choose(2) == 1) {
         runDependents();
@@ -101,14 +103,37 @@ final class Promise {
     return found;
   }
 
+  /** A waiter is woken in its turn on the stack, so a stage above it can hold it up. */
   private void block(boolean interruptible, long nanos) throws InterruptedException {
-    Context.beginWait(Context.waiting(nanos != Wait.FOREVER));
-    Vm.blockingAction(face);
+    if (!Vm.has(Feature.WAKE_ORDER)) {
+      blockUntil(() -> outcome != null, interruptible, nanos);
+    } else if (look() == null) {
+      Waiter waiter = new Waiter();
+      dependents = Rows.with(dependents, waiter);
+      try {
+        blockUntil(() -> waiter.woken, interruptible, nanos);
+      } finally {
+        dependents = Rows.without(dependents, waiter);
+      }
+    }
+  }
+
+  private void blockUntil(BooleanSupplier woken, boolean interruptible, long nanos)
+      throws InterruptedException {
     if (interruptible) {
-      Wait.end(true, outcome != null, nanos, face);
+      Wait.until(woken, nanos, face);
     } else {
-      Context.endWait();
-      Vm.waitFor(outcome != null, face, null);
+      Wait.firmlyUntil(woken, face);
+    }
+  }
+
+  private static final class Waiter implements Completion {
+    boolean woken;
+
+    @Override
+    public @Nullable Promise fireFrom(Promise stack) {
+      woken = true;
+      return null;
     }
   }
 

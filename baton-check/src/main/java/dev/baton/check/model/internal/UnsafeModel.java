@@ -2,7 +2,7 @@ package dev.baton.check.model.internal;
 
 import dev.baton.check.bridge.Heap;
 import dev.baton.check.bridge.Vm;
-import dev.baton.check.model.locks.LockSupportModel;
+import dev.baton.check.model.thread.LockSupportModel;
 import java.lang.reflect.Field;
 import java.nio.ByteOrder;
 

@@ -3,12 +3,14 @@ package dev.baton.check.model.io;
 import dev.baton.check.bridge.RunsAs;
 import dev.baton.check.bridge.Vm;
 import dev.baton.check.code.Origin;
+import dev.baton.check.model.thread.Context;
 import dev.baton.check.vm.Feature;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in for {@link PrintStream}. There are two, and the text of both goes to the trace. */
@@ -115,11 +117,22 @@ public final class PrintStreamModel extends OutputStream implements Appendable {
   }
 
   public PrintStreamModel printf(String format, Object[] arguments) {
-    return append(String.format(format, arguments));
+    return printf(Locale.getDefault(Locale.Category.FORMAT), format, arguments);
   }
 
+  /** The real stream is locked while its arguments make their text, which matters if they wait. */
   public PrintStreamModel printf(Locale locale, String format, Object[] arguments) {
-    return append(String.format(locale, format, arguments));
+    if (Vm.has(Feature.STREAM_MONITORS)) {
+      synchronized (this) {
+        return append(String.format(locale, format, arguments));
+      }
+    }
+    boolean heldBefore = Context.setHoldsConsole(true);
+    try {
+      return append(String.format(locale, format, arguments));
+    } finally {
+      Context.setHoldsConsole(heldBefore);
+    }
   }
 
   public PrintStreamModel format(String format, Object[] arguments) {
@@ -153,6 +166,7 @@ public final class PrintStreamModel extends OutputStream implements Appendable {
 
   @Override
   public void write(byte[] bytes, int from, int count) {
+    Objects.checkFromIndexSize(from, count, bytes.length);
     print(new String(bytes, from, count, StandardCharsets.UTF_8));
   }
 

@@ -29,6 +29,7 @@ public final class RuntimeModel {
   public void halt(int status) {
     Vm.action(null);
     Vm.note("halts with status " + status, null);
+    SystemCalls.assumeHarmless(status);
     Vm.exitProgram();
   }
 

@@ -58,6 +58,9 @@ public final class StringCalls {
     for (int i = 0; i < values.length; i++) {
       Object argument = arguments[i];
       values[i] = argument == null || Heap.isValue(argument) ? argument : valueOf(argument);
+      if (argument != null && values[i] == null) {
+        throw Vm.unsupported("it formats an object whose toString returns null");
+      }
     }
     return values;
   }

@@ -36,10 +36,14 @@ public final class SystemCalls {
   public static void exit(int status) {
     Vm.action(null);
     Vm.note("exits with status " + status, null);
+    assumeHarmless(status);
+    Shutdown.exit();
+  }
+
+  static void assumeHarmless(int status) {
     if (status != 0) {
       Vm.assume("an exit status other than zero is no fault");
     }
-    Shutdown.exit();
   }
 
   public static void gc() {}

@@ -1,6 +1,7 @@
 package dev.baton.check.model.locks;
 
 import dev.baton.check.bridge.Vm;
+import dev.baton.check.model.forkjoin.Blocking;
 import dev.baton.check.model.thread.Clock;
 import dev.baton.check.model.thread.Context;
 import dev.baton.check.model.thread.Interrupts;
@@ -93,12 +94,13 @@ public final class LockCondition implements Condition {
 
   private Ending await(boolean interruptible, long nanos, boolean spurious) {
     mutex.requireHeld();
+    int blocking = nanos == Wait.FOREVER ? Blocking.begin() : Blocking.UNMANAGED;
     mutex.beforeRelease();
     Vm.note("waits on", this);
     Line.Place place = new Line.Place(mutex.letGoOfAll());
     place.mayLeave = nanos != Wait.FOREVER || (interruptible && Interrupts.occur());
     waiters.add(place);
-    Context.markWaiting(nanos != Wait.FOREVER);
+    Context.beginWait(Context.waiting(nanos != Wait.FOREVER));
 
     mutex.beforeWait();
     Ending ending = Ending.SIGNALLED;
@@ -107,22 +109,28 @@ public final class LockCondition implements Condition {
       waiters.remove(place);
       queueForLock(place);
       if (ending != Ending.SPURIOUS || mutex.keepsLine()) {
+        Context.endWait();
+        Context.beginWait(Thread.State.WAITING);
         mutex.beforeWait(); // Leaving was a step of its own, for which the lock need not be free.
       }
     }
-    boolean isNext = !mutex.keepsLine() || mutex.line.first == place;
-    Vm.waitFor(isNext && mutex.isOpen(place.request), mutex.face, mutex.holder());
-    mutex.line.remove(place);
-    Context.endWait();
-    mutex.take(place.request);
+    if (mutex.keepsLine()) {
+      mutex.passFrom(place);
+    } else {
+      Context.endWait();
+      Vm.waitFor(mutex.isOpen(place.request), mutex.face, mutex.holder());
+      mutex.take(place.request);
+    }
+    Blocking.end(blocking);
     return ending;
   }
 
   private Ending leave(boolean interruptible, long nanos, boolean spurious) {
-    if (interruptible && Interrupts.take()) {
+    boolean timed = nanos != Wait.FOREVER;
+    // The time may have run out just before the interrupt.
+    if (interruptible && Wait.isInterrupted(timed)) {
       return Ending.INTERRUPTED;
     }
-    boolean timed = nanos != Wait.FOREVER;
     boolean mayWake = spurious && (mutex.keepsLine() || mutex.isOpen(1));
     if (mayWake && (timed ? nanos > 0 && Vm.failsSpuriously() : Vm.spurious())) {
       Vm.note("wakes spuriously", null);

@@ -1,6 +1,7 @@
 package dev.baton.check.model.locks;
 
 import dev.baton.check.bridge.Vm;
+import dev.baton.check.model.thread.Context;
 import dev.baton.check.vm.Feature;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,14 @@ class Mutex extends Turnstile {
   }
 
   final boolean isHeld() {
-    return owner == Thread.currentThread();
+    return isRunning(owner);
+  }
+
+  static boolean isRunning(@Nullable Thread holder) {
+    if (holder != null) {
+      Context.noticeIdentityIfEnded(holder);
+    }
+    return holder == Thread.currentThread();
   }
 
   final void requireHeld() {

@@ -1,7 +1,7 @@
 package dev.baton.check.model.locks;
 
 import dev.baton.check.bridge.Vm;
-import dev.baton.check.model.thread.Context;
+import dev.baton.check.model.forkjoin.Blocking;
 import dev.baton.check.model.thread.Uses;
 import dev.baton.check.model.thread.Wait;
 import dev.baton.check.vm.Feature;
@@ -163,22 +163,17 @@ public class PhaserModel {
   }
 
   private void awaitEnd(Phase awaited) {
-    Context.beginWait(Thread.State.WAITING);
-    Vm.blockingAction(root);
-    Context.endWait();
-    Vm.waitFor(root.phase != awaited, this, null);
+    int blocking = Blocking.begin();
+    Wait.firmlyUntil(() -> root.phase != awaited, root);
+    Blocking.end(blocking);
   }
 
   public int awaitAdvance(int number) {
-    Vm.notice(Feature.PHASE_NUMBERS);
-    if (number < 0) {
-      return number;
+    Phase awaited = lookFor(number);
+    if (awaited != null) {
+      awaitEnd(awaited);
     }
-    Context.beginWait(Thread.State.WAITING);
-    Vm.blockingAction(root);
-    Context.endWait();
-    Vm.waitFor(root.phase.number != number, this, null);
-    return root.phase.number;
+    return number < 0 ? number : root.phase.number;
   }
 
   public int awaitAdvanceInterruptibly(int number) throws InterruptedException {
@@ -195,16 +190,23 @@ public class PhaserModel {
   }
 
   private int awaitInterruptibly(int number, long nanos) throws InterruptedException {
-    Vm.notice(Feature.PHASE_NUMBERS);
-    if (number < 0) {
-      return number;
+    Phase awaited = lookFor(number);
+    if (awaited != null) {
+      int blocking = Blocking.begin();
+      try {
+        Wait.until(() -> root.phase != awaited, nanos, root);
+      } finally {
+        Blocking.end(blocking);
+      }
     }
-    Wait.begin();
-    boolean waits = root.phase.number == number;
-    Context.beginWait(Context.waiting(nanos != Wait.FOREVER));
-    Vm.blockingAction(root);
-    Wait.end(waits, root.phase.number != number, nanos, this);
-    return root.phase.number;
+    return number < 0 ? number : root.phase.number;
+  }
+
+  /** The present phase, if it has this number. A phase may be yet to come, so looking is a step. */
+  private @Nullable Phase lookFor(int number) {
+    Vm.notice(Feature.PHASE_NUMBERS);
+    Vm.action(root);
+    return number >= 0 && root.phase.number == number ? root.phase : null;
   }
 
   public void forceTermination() {

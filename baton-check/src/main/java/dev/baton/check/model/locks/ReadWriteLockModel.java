@@ -1,20 +1,17 @@
 package dev.baton.check.model.locks;
 
-import dev.baton.check.bridge.Vm;
 import dev.baton.check.model.thread.Wait;
 import java.io.Serializable;
 import java.util.Collection;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
-import org.jspecify.annotations.Nullable;
 
 /** Stands in for {@link java.util.concurrent.locks.ReentrantReadWriteLock}. */
 @SuppressWarnings("serial")
-public class ReadWriteLockModel implements ReadWriteLock, Serializable {
-  private final SharedMutex mutex;
+public class ReadWriteLockModel extends QueuedLock<SharedMutex>
+    implements ReadWriteLock, Serializable {
   private final ReadLock readLock;
   private final WriteLock writeLock;
 
@@ -24,7 +21,7 @@ public class ReadWriteLockModel implements ReadWriteLock, Serializable {
 
   @SuppressWarnings("this-escape")
   public ReadWriteLockModel(boolean fair) {
-    mutex = new SharedMutex(this, fair);
+    super(face -> new SharedMutex(face, fair));
     readLock = new ReadLock(this);
     writeLock = new WriteLock(this);
   }
@@ -39,22 +36,13 @@ public class ReadWriteLockModel implements ReadWriteLock, Serializable {
     return writeLock;
   }
 
-  public final boolean isFair() {
-    return mutex.fair;
-  }
-
-  protected @Nullable Thread getOwner() {
-    Vm.action(this);
-    return mutex.owner;
-  }
-
   public int getReadLockCount() {
-    Vm.action(this);
+    mutex.look();
     return mutex.readHolds();
   }
 
   public boolean isWriteLocked() {
-    Vm.action(this);
+    mutex.look();
     return mutex.owner != null;
   }
 
@@ -78,37 +66,9 @@ public class ReadWriteLockModel implements ReadWriteLock, Serializable {
     return mutex.lookAtLine().threads(SharedMutex.READ, SharedMutex.READ).reversed();
   }
 
-  public final boolean hasQueuedThreads() {
-    return getQueueLength() > 0;
-  }
-
-  public final boolean hasQueuedThread(Thread thread) {
-    return mutex.lookAtLine().contains(Objects.requireNonNull(thread));
-  }
-
-  public final int getQueueLength() {
-    return mutex.lookAtLine().length();
-  }
-
-  protected Collection<Thread> getQueuedThreads() {
-    return mutex.lookAtLine().threads().reversed();
-  }
-
-  public boolean hasWaiters(Condition condition) {
-    return LockCondition.waitersOf(condition, mutex).first != null;
-  }
-
-  public int getWaitQueueLength(Condition condition) {
-    return LockCondition.waitersOf(condition, mutex).length();
-  }
-
-  protected Collection<Thread> getWaitingThreads(Condition condition) {
-    return LockCondition.waitersOf(condition, mutex).threads();
-  }
-
   @Override
   public String toString() {
-    Vm.action(this);
+    mutex.look();
     String counts = "[Write locks = " + mutex.holds + ", Read locks = " + mutex.readHolds() + "]";
     return super.toString() + counts;
   }
@@ -153,7 +113,7 @@ public class ReadWriteLockModel implements ReadWriteLock, Serializable {
 
     @Override
     public String toString() {
-      Vm.action(mutex.face);
+      mutex.look();
       int holds = mutex.readHolds();
       return super.toString() + "[Read locks = " + holds + "]";
     }

@@ -1,6 +1,7 @@
 package dev.baton.check.model.locks;
 
 import dev.baton.check.bridge.Vm;
+import dev.baton.check.vm.Feature;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,7 @@ final class SharedMutex extends Mutex {
   int ownReadHolds() {
     int count = 0;
     for (Line.Place hold = readers.first; hold != null; hold = hold.next) {
-      count += hold.thread == Thread.currentThread() ? 1 : 0;
+      count += isRunning(hold.thread) ? 1 : 0;
     }
     return count;
   }
@@ -49,7 +50,13 @@ final class SharedMutex extends Mutex {
       return !fair;
     }
     Line.Place head = line.first;
-    return isHeld() || ownReadHolds() > 0 || (!fair && head != null && head.request == READ);
+    if (isHeld() || ownReadHolds() > 0) {
+      return true;
+    }
+    // A program that looks at the queue may see a writer there before a reader does.
+    return !fair
+        && head != null
+        && (head.request == READ || (Vm.has(Feature.LOCK_QUEUES) && Vm.choose(2) == 1));
   }
 
   @Override
@@ -80,7 +87,7 @@ final class SharedMutex extends Mutex {
   void unlockRead() {
     Vm.action(face);
     for (Line.Place hold = readers.first; hold != null; hold = hold.next) {
-      if (hold.thread == Thread.currentThread()) {
+      if (isRunning(hold.thread)) {
         Vm.note("read-unlocks", face);
         readers.remove(hold);
         return;

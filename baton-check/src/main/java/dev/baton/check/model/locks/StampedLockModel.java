@@ -22,10 +22,15 @@ public class StampedLockModel implements Serializable {
   private static final int WRITE = 2;
   private static final int MODE = 3;
 
+  /** Requests to read that must, or may, wait behind the line although only readers are in. */
+  private static final int READ_IN_TURN = READ | 4;
+
+  private static final int READ_PERHAPS_IN_TURN = READ | 8;
+
   /** The upper bits of every stamp, which other numbers are unlikely to have. */
   private static final long MARK = 0x57A3_9ED1L << 32;
 
-  /** A request is a mode. Newcomers go ahead of the line. */
+  /** A request is a mode, or one of those two. Other newcomers go ahead of the line. */
   static final class Core extends Turnstile {
     /** Versions from here up are counted, while only one thread can reach the lock. */
     private static final int FIRST_PRIVATE = 1 << 16;
@@ -40,14 +45,19 @@ public class StampedLockModel implements Serializable {
     }
 
     @Override
-    boolean isOpen(int mode) {
-      return !written && (mode == READ || readers == 0);
+    boolean isOpen(int request) {
+      return !written && (request != WRITE || readers == 0);
     }
 
     @Override
-    void take(int mode) {
-      Vm.note(mode == READ ? "read-locks" : "locks", face);
-      if (mode == READ) {
+    boolean mayBarge(int request) {
+      return request == READ_PERHAPS_IN_TURN ? Vm.choose(2) == 0 : request != READ_IN_TURN;
+    }
+
+    @Override
+    void take(int request) {
+      Vm.note(request == WRITE ? "locks" : "read-locks", face);
+      if (request != WRITE) {
         readers++;
         return;
       }
@@ -111,8 +121,9 @@ public class StampedLockModel implements Serializable {
     return core.stamp(WRITE);
   }
 
+  /** The JDK tries only once, and queues if another reader has just come or gone. */
   public long readLock() {
-    core.pass(READ);
+    core.pass(READ_PERHAPS_IN_TURN);
     return core.stamp(READ);
   }
 
@@ -128,17 +139,8 @@ public class StampedLockModel implements Serializable {
     return core.passInterruptibly(WRITE, unit.toNanos(time)) ? core.stamp(WRITE) : 0;
   }
 
-  /** Unlike the other ways to read, this one may fail, or wait, behind a waiting writer. */
   public long tryReadLock(long time, TimeUnit unit) throws InterruptedException {
-    long nanos = unit.toNanos(time);
-    Wait.checkInterrupt();
-    if (nanos <= 0) {
-      Vm.action(this);
-      if (core.line.first != null) {
-        return 0;
-      }
-    }
-    return core.passInterruptibly(READ, nanos) ? core.stamp(READ) : 0;
+    return core.passInterruptibly(READ_IN_TURN, unit.toNanos(time)) ? core.stamp(READ) : 0;
   }
 
   public long writeLockInterruptibly() throws InterruptedException {
@@ -293,7 +295,7 @@ public class StampedLockModel implements Serializable {
 
     @Override
     public void lock() {
-      core.pass(mode);
+      core.pass(mode == READ ? READ_PERHAPS_IN_TURN : WRITE);
     }
 
     @Override

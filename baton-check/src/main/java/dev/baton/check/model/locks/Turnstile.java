@@ -45,6 +45,13 @@ abstract class Turnstile {
     return fair || Vm.has(Feature.LOCK_QUEUES) || Vm.has(Feature.THREAD_STATE);
   }
 
+  /** Whether the program can see the line change, and so tell apart the parts of a wait. */
+  private boolean isWatched() {
+    return Vm.has(Feature.LOCK_QUEUES)
+        || Vm.has(Feature.THREAD_STATE)
+        || (fair && Vm.has(looking()));
+  }
+
   /** Whether a newcomer may go ahead of the line. */
   boolean mayBarge(int request) {
     return !fair;
@@ -71,6 +78,9 @@ abstract class Turnstile {
 
   /** The switch point before reading the state. */
   final void look() {
+    if (fair) {
+      Vm.notice(looking());
+    }
     noticeLooking();
     Vm.action(face);
   }
@@ -132,7 +142,13 @@ abstract class Turnstile {
     }
     if (!keepsLine()) {
       beforeWait();
-      return finish(request, isOpen(request), interruptible, nanos);
+      Context.endWait();
+      boolean open = isOpen(request);
+      if (interruptible && Wait.isInterrupted(open)) {
+        Vm.release(null); // Ends a step that began as an acquisition and was none.
+        throw new InterruptedException();
+      }
+      return finish(request, open, nanos);
     }
     Vm.action(face);
     if (isOpen(request) && (line.first == null || mayBarge(request))) {
@@ -141,27 +157,66 @@ abstract class Turnstile {
     } else if (nanos <= 0) {
       return false;
     }
+    stepIfWatched(); // The lock may come free before the thread has joined the line.
     Line.Place place = new Line.Place(request);
     line.add(place);
-    Context.markWaiting(nanos != Wait.FOREVER);
+    Context.beginWait(Context.waiting(nanos != Wait.FOREVER));
     Vm.blockingAction(face);
-    boolean isNext = line.first == place && isOpen(request);
     // A waiter whose time has run out stays in line for a while, and may meanwhile come to be next.
-    boolean passes = isNext && (nanos == Wait.FOREVER || Vm.choose(2) == 0);
-    line.remove(place);
-    Context.endWait();
+    boolean passes = wakeIfNext(place, nanos) && (nanos == Wait.FOREVER || Vm.choose(2) == 0);
     // An interrupt that comes in that while is too late, and stays pending.
     boolean tooLate =
         nanos != Wait.FOREVER && !passes && Interrupts.isPending() && Vm.choose(2) == 1;
-    return finish(request, passes, interruptible && !tooLate, nanos);
-  }
-
-  private boolean finish(int request, boolean passes, boolean interruptible, long nanos)
-      throws InterruptedException {
-    if (interruptible && Wait.isInterrupted(passes)) {
-      Vm.release(null); // Ends a step that began as an acquisition and was none.
+    if (interruptible && !tooLate && Wait.isInterrupted(passes)) {
+      line.remove(place);
       throw new InterruptedException();
     }
+    return leaveLine(place, passes, nanos);
+  }
+
+  /** Goes on with a wait for ever, whose blocking action is under way, at a place in line. */
+  final void passFrom(Line.Place place) {
+    leaveLine(place, wakeIfNext(place, Wait.FOREVER), Wait.FOREVER);
+  }
+
+  /**
+   * Begins and ends in a waiter's blocking action, unless it is next. A thread that is woken is
+   * seen to run before it passes, and parks again if a newcomer has been quicker.
+   */
+  private boolean wakeIfNext(Line.Place place, long nanos) {
+    Context.endWait();
+    while (isNext(place) && Vm.has(Feature.THREAD_STATE)) {
+      Vm.action(face);
+      if (isNext(place)) {
+        break;
+      }
+      Context.beginWait(Context.waiting(nanos != Wait.FOREVER));
+      Vm.blockingAction(face);
+      Context.endWait();
+    }
+    return isNext(place);
+  }
+
+  private boolean isNext(Line.Place place) {
+    return line.first == place && isOpen(place.request);
+  }
+
+  /** A waiter that has passed is still in line for a moment. */
+  private boolean leaveLine(Line.Place place, boolean passes, long nanos) {
+    if (finish(place.request, passes, nanos)) {
+      stepIfWatched();
+    }
+    line.remove(place);
+    return passes;
+  }
+
+  private void stepIfWatched() {
+    if (isWatched()) {
+      Vm.action(face);
+    }
+  }
+
+  private boolean finish(int request, boolean passes, long nanos) {
     if (passes) {
       take(request);
     } else {

@@ -2,8 +2,6 @@ package dev.baton.check.model.pool;
 
 import dev.baton.check.bridge.Vm;
 import dev.baton.check.model.Rows;
-import dev.baton.check.model.thread.Context;
-import dev.baton.check.model.thread.Interrupts;
 import dev.baton.check.model.thread.ThreadModel;
 import dev.baton.check.model.thread.Wait;
 import dev.baton.check.vm.Feature;
@@ -20,6 +18,11 @@ public final class PerTaskExecutorModel extends AbstractExecutorService {
   private Thread[] threads = {};
   private boolean shutdown;
 
+  /**
+   * Calls under way that hold up the end: a shutdown, or one whose task is about to be rejected.
+   */
+  private int callers;
+
   private PerTaskExecutorModel(ThreadFactory factory) {
     this.factory = Objects.requireNonNull(factory);
   }
@@ -33,10 +36,16 @@ public final class PerTaskExecutorModel extends AbstractExecutorService {
   public void execute(Runnable task) {
     Objects.requireNonNull(task);
     if (!ThreadModel.isBuilder(factory) && isShutdown()) {
+      Vm.notice(Feature.REJECTIONS);
       throw new RejectedExecutionException();
     }
     Thread thread = factory.newThread(() -> work(task));
     Vm.action(null);
+    if (shutdown) {
+      Vm.notice(Feature.REJECTIONS);
+    } else if (Vm.has(Feature.REJECTIONS)) {
+      linger();
+    }
     if (shutdown || thread == null) {
       throw new RejectedExecutionException();
     }
@@ -44,11 +53,17 @@ public final class PerTaskExecutorModel extends AbstractExecutorService {
     threads = Rows.with(threads, thread);
   }
 
+  private void linger() {
+    callers++;
+    Vm.action(null);
+    callers--;
+  }
+
   private void work(Runnable task) {
     try {
       task.run();
     } finally {
-      if (Vm.has(Feature.POOL_ENDS) || Interrupts.occur()) {
+      if (Vm.has(Feature.POOL_ENDS) || Wait.isNoticeable()) {
         Vm.action(this);
       } else {
         Vm.release(this);
@@ -61,7 +76,11 @@ public final class PerTaskExecutorModel extends AbstractExecutorService {
   public void shutdown() {
     Vm.action(this);
     Vm.note("shuts down", this);
+    boolean first = !shutdown;
     shutdown = true;
+    if (first && Vm.has(Feature.POOL_ENDS)) {
+      linger();
+    }
   }
 
   @Override
@@ -83,7 +102,12 @@ public final class PerTaskExecutorModel extends AbstractExecutorService {
   @Override
   public boolean isTerminated() {
     Vm.notice(Feature.POOL_ENDS);
-    return isShutdown() && threads.length == 0;
+    Vm.action(this);
+    return hasEnded();
+  }
+
+  private boolean hasEnded() {
+    return shutdown && threads.length == 0 && callers == 0;
   }
 
   @Override
@@ -92,11 +116,7 @@ public final class PerTaskExecutorModel extends AbstractExecutorService {
     if (nanos != Wait.FOREVER) {
       Vm.notice(Feature.POOL_ENDS);
     }
-    Wait.begin();
-    boolean waits = !shutdown || threads.length > 0;
-    Context.beginWait(Thread.State.TIMED_WAITING);
-    Vm.blockingAction(this);
-    return Wait.end(waits, shutdown && threads.length == 0, nanos, this);
+    return Wait.until(this::hasEnded, nanos, this);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.baton.check.model.pool;
 
 import dev.baton.check.bridge.Vm;
+import dev.baton.check.model.future.FutureTaskModel;
 import dev.baton.check.model.thread.Clock;
 import dev.baton.check.model.thread.Interrupts;
 import dev.baton.check.model.trim.Plain;
@@ -44,12 +45,8 @@ final class PlainScheduler extends ScheduledThreadPoolExecutor implements Plain 
         cancel(false);
       } else if (!isPeriodic()) {
         super.run();
-      } else if (runAndReset()) {
-        if (shift.isShutdown()) {
-          cancel(false);
-        } else {
-          shift.queue.addNow(this, -period);
-        }
+      } else if (runAndReset() && !shift.repeat(this, -period)) {
+        cancel(false);
       }
     }
 
@@ -72,9 +69,7 @@ final class PlainScheduler extends ScheduledThreadPoolExecutor implements Plain 
 
   private <V> ScheduledFuture<V> add(Callable<V> task, long delay, long period) {
     Job<V> job = new Job<>(task, period);
-    if (!shift.schedule(job, Math.max(delay, 0))) {
-      job.cancel(false);
-    }
+    shift.schedule(job, Math.max(delay, 0));
     return job;
   }
 
@@ -120,11 +115,12 @@ final class PlainScheduler extends ScheduledThreadPoolExecutor implements Plain 
     return add(task, 0, 0);
   }
 
-  /** A cancelled task that stays behind is taken out by a worker, which takes no time. */
+  /** A task that is cancelled later is taken out by a worker, which takes no time. */
   @Override
   public void shutdown() {
     shift.shutdown();
-    for (Runnable dropped : shift.queue.removeNow(task -> ((Job<?>) task).isPeriodic())) {
+    shift.queue.removeIf(FutureTaskModel::isCancelledNow);
+    for (Runnable dropped : shift.queue.removeIf(task -> ((Job<?>) task).isPeriodic())) {
       ((Job<?>) dropped).cancel(false);
     }
   }

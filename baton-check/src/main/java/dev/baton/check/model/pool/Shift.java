@@ -2,10 +2,11 @@ package dev.baton.check.model.pool;
 
 import dev.baton.check.bridge.Vm;
 import dev.baton.check.model.Rows;
+import dev.baton.check.model.thread.Context;
 import dev.baton.check.model.thread.Interrupts;
 import dev.baton.check.model.thread.ThreadModel;
 import dev.baton.check.model.thread.Wait;
-import dev.baton.check.model.trim.Agenda;
+import dev.baton.check.model.time.Agenda;
 import dev.baton.check.vm.Feature;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +27,7 @@ final class Shift {
 
   private static final long KEEP_ALIVE = TimeUnit.SECONDS.toNanos(60);
 
-  final Agenda queue = new Agenda();
+  final Agenda queue = new Agenda(Agenda.Ties.OLDEST);
 
   /** The object that the program knows. */
   private final Object pool;
@@ -39,9 +40,6 @@ final class Shift {
 
   private Thread[] threads = {};
   private int idle;
-
-  /** Threads in the middle of handing in a task, which keep the pool from ending. */
-  private int callers;
 
   private boolean shutdown;
   private boolean stopped;
@@ -56,54 +54,52 @@ final class Shift {
   }
 
   void execute(Runnable task) {
-    if (!admit(1)) {
-      throw rejection();
-    } else if (size == CACHED ? idle > queue.sizeNow() : workers == size) {
-      queue.addNow(task, 0);
+    admit();
+    if (size == CACHED ? idle > queue.size() : workers == size) {
+      queue.add(task, 0);
     } else {
       hire(task);
     }
   }
 
-  /** Queues a task even if there is room for a worker. Returns false if a shutdown came between. */
-  boolean schedule(Runnable task, long time) {
-    if (!admit(0)) {
-      return false;
+  void schedule(Runnable task, long time) {
+    admit();
+    enqueue(task, time);
+  }
+
+  /** Puts a periodic task back, unless the pool is shut down. */
+  boolean repeat(Runnable task, long time) {
+    Vm.action(null);
+    boolean open = !shutdown;
+    if (open) {
+      enqueue(task, time);
     }
-    queue.addNow(task, time);
+    return open;
+  }
+
+  /** A scheduled pool queues every task, and grows with each until it is full. */
+  private void enqueue(Runnable task, long time) {
+    queue.add(task, time);
     if (workers < size) {
       hire(null);
     }
-    return true;
   }
 
   /**
    * What follows may start a thread, which is a shared action even if the pool is still private.
-   * Returns false if the pool is shut down in the middle of the call, which takes two steps only in
-   * a program that has a task rejected.
    */
-  private boolean admit(int weight) {
+  private void admit() {
     Vm.action(null);
     noticeContention();
     if (shutdown) {
-      Vm.notice(Feature.REJECTIONS);
-      throw rejection();
-    }
-    if (Vm.has(Feature.REJECTIONS)) {
-      callers += weight;
-      Vm.action(null);
-      callers -= weight;
+      throw new RejectedExecutionException("Task rejected from a pool that is shut down");
     }
     Vm.note("hands a task to", pool);
-    return !shutdown;
-  }
-
-  private static RejectedExecutionException rejection() {
-    return new RejectedExecutionException("Task rejected from a pool that is shut down");
   }
 
   private void hire(@Nullable Runnable first) {
     workers++;
+    boolean wasOpen = !shutdown;
     Thread thread = null;
     try {
       thread = factory.newThread(new Worker(first));
@@ -118,11 +114,11 @@ final class Shift {
     if (!(factory instanceof ExecutorsCalls.Factory)) {
       Vm.action(null);
     }
+    if (wasOpen && shutdown) {
+      Vm.notice(Feature.POOL_INSIDES); // The JDK's pool may now drop the thread, and its task.
+    }
     threads = Rows.with(threads, thread);
     ThreadModel.launchInStep(ThreadModel.of(thread));
-    if (stopped) {
-      Interrupts.set(ThreadModel.of(thread));
-    }
   }
 
   private final class Worker implements Runnable {
@@ -138,11 +134,24 @@ final class Shift {
       first = null;
       try {
         for (task = task != null ? task : next(); task != null; task = next()) {
+          resetInterrupt();
           task.run();
         }
       } catch (RuntimeException | Error failure) {
         replace();
         throw failure;
+      }
+    }
+  }
+
+  /** A task begins interrupted just if the pool is stopped, whose own interrupt may yet follow. */
+  private void resetInterrupt() {
+    if (Interrupts.occur()) {
+      Vm.action(null);
+      if (stopped) {
+        Interrupts.set(ThreadModel.currentThread());
+      } else {
+        Interrupts.take();
       }
     }
   }
@@ -154,10 +163,10 @@ final class Shift {
       idle++;
     }
     Vm.blockingAction(pool);
+    Context.endWait();
     idle -= size == CACHED ? 1 : 0;
-    Runnable task = queue.takeNow();
+    Runnable task = queue.take();
     if (task != null) {
-      Interrupts.take();
       return task;
     }
     if (!shutdown) {
@@ -177,7 +186,7 @@ final class Shift {
     Vm.action(pool);
     leave();
     Vm.action(null);
-    if (workers < size && (!shutdown || queue.sizeNow() > 0)) {
+    if (workers < size && (!shutdown || queue.size() > 0)) {
       hire(null);
     }
   }
@@ -203,10 +212,10 @@ final class Shift {
   List<Runnable> shutdownNow() {
     shutdown();
     stopped = true;
-    if (size == CACHED && queue.sizeNow() > 0) {
+    if (size == CACHED && queue.size() > 0) {
       Vm.notice(Feature.POOL_INSIDES); // These are handed over, and must run interrupted.
     }
-    Runnable[] dropped = queue.removeNow(_ -> true);
+    Runnable[] dropped = queue.removeIf(_ -> true);
     for (Thread thread : threads) {
       thread.interrupt();
     }
@@ -230,16 +239,10 @@ final class Shift {
   }
 
   private boolean hasEnded() {
-    return shutdown && workers == 0 && callers == 0 && queue.sizeNow() == 0;
+    return shutdown && workers == 0 && queue.size() == 0;
   }
 
   boolean awaitTermination(long nanos) throws InterruptedException {
-    Wait.begin();
-    boolean waits = !hasEnded();
-    Vm.blockingAction(pool);
-    if (nanos <= 0) {
-      noticeContention();
-    }
-    return nanos <= 0 ? hasEnded() : Wait.end(waits, hasEnded(), nanos, pool);
+    return nanos <= 0 ? isTerminated() : Wait.until(this::hasEnded, nanos, pool);
   }
 }

@@ -38,6 +38,16 @@ public final class Clock {
     }
   }
 
+  /** As {@link #pass}, for a wait that may also end spuriously, which only a clock can tell. */
+  static void passUnlessWoken(long nanos) {
+    if (Vm.has(Feature.CLOCK) && Vm.failsSpuriously()) {
+      Vm.note("wakes spuriously", null);
+    } else {
+      Vm.note("times out", null);
+      pass(nanos);
+    }
+  }
+
   /** As {@link #pass}, where no action is under way. */
   public static void passInStep(long nanos) {
     if (Vm.has(Feature.CLOCK)) {

@@ -34,6 +34,25 @@ public final class Interrupts {
     }
   }
 
+  /** Reads any thread's flag, in an action of its own. */
+  public static boolean isSet(ThreadModel thread) {
+    if (occur()) {
+      Vm.action(null);
+    }
+    return thread.interruptFlag;
+  }
+
+  /** A wait that parks may have cleared a flag that is set, to set it again when it is over. */
+  @SuppressWarnings("ReferenceEquality")
+  static boolean isHidden(ThreadModel thread) {
+    Context context = Context.of(thread);
+    if (context == null || thread == ThreadModel.currentThread()) {
+      return false;
+    }
+    Vm.notice(Feature.THREAD_STATE);
+    return context.parks && Vm.choose(2) == 1;
+  }
+
   /** Sets a thread's flag as part of the action that is under way. */
   public static void set(ThreadModel thread) {
     Vm.notice(Feature.INTERRUPTS);

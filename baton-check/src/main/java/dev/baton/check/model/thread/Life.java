@@ -2,13 +2,90 @@ package dev.baton.check.model.thread;
 
 import dev.baton.check.bridge.Vm;
 import dev.baton.check.vm.Feature;
+import dev.baton.check.vm.Strand;
 
-/** All that a thread does: its task, its death of a throwable, and its end. */
+/** A thread's life: its start, its task, its death of a throwable, its end, and who looks at it. */
 final class Life implements Runnable {
+  static final byte NEW = 0;
+  static final byte ALIVE = 1;
+  static final byte ENDED = 2;
+
   private final Runnable task;
 
   Life(Runnable task) {
     this.task = task;
+  }
+
+  static void start(ThreadModel thread) {
+    if (usesMonitor(thread)) {
+      Monitors.actHolding(thread);
+    } else {
+      Vm.action(null);
+    }
+    startInStep(thread);
+  }
+
+  static void startInStep(ThreadModel thread) {
+    if (thread.daemon) {
+      Vm.notice(Feature.DAEMONS);
+    }
+    Vm.note("starts", thread);
+    if (thread.life != NEW) {
+      throw new IllegalThreadStateException();
+    }
+    thread.life = ALIVE;
+    Context context = new Context();
+    context.locals = thread.inherited;
+    thread.inherited = null;
+    Strand.Kind kind =
+        thread.virtual
+            ? Strand.Kind.VIRTUAL
+            : thread.daemon ? Strand.Kind.DAEMON : Strand.Kind.USER;
+    Vm.start(kind, thread, context, new Life(thread));
+  }
+
+  /** The JVM starts, joins and ends a platform thread under its monitor, as a program can tell. */
+  static boolean usesMonitor(ThreadModel thread) {
+    return Vm.has(Feature.THREAD_MONITORS) && !thread.virtual;
+  }
+
+  /** A thread whose end has joined its last step is private by then, but was not. */
+  static byte look(ThreadModel thread) {
+    if (thread.life != NEW || !Vm.isPrivate(thread)) {
+      Vm.notice(Feature.THREAD_LIFE);
+      Vm.action(thread);
+    }
+    return thread.life;
+  }
+
+  static Thread.State stateOf(ThreadModel thread) {
+    Vm.action(thread);
+    if (thread.life == NEW) {
+      return Thread.State.NEW;
+    }
+    Vm.notice(Feature.THREAD_STATE);
+    Vm.notice(Feature.THREAD_LIFE);
+    Context context = Context.of(thread);
+    if (context == null) {
+      return Thread.State.TERMINATED;
+    }
+    // An interrupt wakes even a thread that then parks again.
+    boolean stirs = context.parks && thread.interruptFlag && Vm.choose(2) == 1;
+    return context.state == null || stirs ? Thread.State.RUNNABLE : context.state;
+  }
+
+  static int countPlatformThreads() {
+    Vm.notice(Feature.THREAD_LIFE);
+    Vm.action(null);
+    int count = 0;
+    for (int slot = 0; slot < Vm.slots(); slot++) {
+      if (Vm.threadAt(slot) instanceof ThreadModel thread
+          && !thread.virtual
+          && !Shutdown.isRunner(thread)) {
+        count++;
+      }
+    }
+    return count;
   }
 
   @Override
@@ -20,8 +97,10 @@ final class Life implements Runnable {
     }
     ThreadModel self = ThreadModel.currentThread();
     boolean observable =
-        Vm.has(Feature.THREAD_LIFE) || (Vm.has(Feature.DAEMONS) && !self.isDaemon());
-    if (ThreadModel.usesMonitor(self)) {
+        Vm.has(Feature.THREAD_LIFE)
+            || Vm.has(Feature.THREAD_STATE)
+            || (Vm.has(Feature.DAEMONS) && !self.isDaemon());
+    if (usesMonitor(self)) {
       Monitors.actHolding(self);
       Monitors.wakeInStep(self, true);
     } else if (observable) {
@@ -29,7 +108,11 @@ final class Life implements Runnable {
     } else {
       Vm.release(null);
     }
-    ThreadModel.terminate(self);
+    self.life = ENDED;
+    self.task = null;
+    self.handler = null;
+    self.permit = false;
+    self.permitInDoubt = false;
   }
 
   private static void dieOf(Throwable throwable) {

@@ -97,11 +97,14 @@ public final class Monitors {
     boolean interrupted = false;
     if (disturbed || (nanos > 0 && Vm.has(Feature.CLOCK))) {
       Vm.blockingAction(object);
+      boolean notified = Context.current().waitSet == null;
       interrupted = leaveWaitSet(object, nanos, joined);
       if (Vm.has(Feature.THREAD_STATE)) {
         Context.current().state = Thread.State.BLOCKED;
       }
       awaitFree(object);
+      // The JVM asks again once it has the monitor, unless the thread was notified.
+      interrupted = interrupted || (!notified && Interrupts.isPending() && Vm.choose(2) == 1);
     } else {
       // Leaving the wait set early only spares a notify one of its choices, so one step will do.
       Vm.acquire(object);
@@ -126,7 +129,9 @@ public final class Monitors {
     if (Interrupts.isPending()) {
       return true;
     }
-    if (nanos > 0) {
+    if (nanos > 0 && joined == null) {
+      Clock.passUnlessWoken(nanos);
+    } else if (nanos > 0) {
       Vm.note("times out", null);
       Clock.pass(nanos);
     } else {
@@ -185,7 +190,7 @@ public final class Monitors {
     }
     Object owner = ownerOf(object);
     Vm.waitFor(owner == null, object, owner);
-    Context.endWait();
+    Context.endJvmWait();
   }
 
   private static void hold(Object object, int depth) {

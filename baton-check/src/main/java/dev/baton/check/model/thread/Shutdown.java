@@ -33,8 +33,8 @@ public final class Shutdown implements Runnable {
     hooks = Rows.with(hooks, hook);
     if (runner == null && made != null) {
       runner = made;
-      ThreadModel.keepAlive(made);
-      ThreadModel.launchInStep(made);
+      made.daemon = false;
+      Life.startInStep(made);
     }
   }
 
@@ -76,7 +76,11 @@ public final class Shutdown implements Runnable {
     }
     begun = true;
     for (Thread hook : hooks) {
-      hook.start();
+      try {
+        hook.start();
+      } catch (IllegalThreadStateException startedByTheProgram) {
+        // The JVM only waits for such a hook.
+      }
     }
     for (Thread hook : hooks) {
       Vm.blockingAction(hook);

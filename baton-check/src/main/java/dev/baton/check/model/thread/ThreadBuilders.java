@@ -1,29 +1,51 @@
 package dev.baton.check.model.thread;
 
 import dev.baton.check.bridge.Vm;
+import dev.baton.check.model.thread.ThreadModel.Builder.OfPlatform;
+import dev.baton.check.model.thread.ThreadModel.Builder.OfVirtual;
 import java.util.Objects;
 import java.util.concurrent.ThreadFactory;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code Thread.ofPlatform} and {@code Thread.ofVirtual} return. */
-abstract class ThreadBuilders implements ThreadModel.Builder, ThreadFactory, Cloneable {
+abstract class ThreadBuilders<B extends ThreadModel.Builder>
+    implements ThreadModel.Builder, ThreadFactory, Cloneable {
   private static final long UNNUMBERED = -1;
 
   private @Nullable String name;
   private long counter = UNNUMBERED;
-  boolean inherits = true;
-  Thread.@Nullable UncaughtExceptionHandler handler;
+  private boolean inherits = true;
+  private Thread.@Nullable UncaughtExceptionHandler handler;
 
-  final void setName(String name, long counter) {
+  abstract B self();
+
+  @Override
+  public B name(String name) {
     this.name = Objects.requireNonNull(name);
-    this.counter = counter;
+    counter = UNNUMBERED;
+    return self();
   }
 
-  final void setPrefix(String prefix, long start) {
+  @Override
+  public B name(String prefix, long start) {
     if (start < 0) {
       throw new IllegalArgumentException("'start' is negative");
     }
-    setName(prefix, start);
+    name = Objects.requireNonNull(prefix);
+    counter = start;
+    return self();
+  }
+
+  @Override
+  public B inheritInheritableThreadLocals(boolean inherit) {
+    inherits = inherit;
+    return self();
+  }
+
+  @Override
+  public B uncaughtExceptionHandler(Thread.UncaughtExceptionHandler handler) {
+    this.handler = Objects.requireNonNull(handler);
+    return self();
   }
 
   final ThreadModel make(Runnable task, boolean virtual) {
@@ -61,28 +83,9 @@ abstract class ThreadBuilders implements ThreadModel.Builder, ThreadFactory, Clo
     }
   }
 
-  static final class Virtual extends ThreadBuilders implements ThreadModel.Builder.OfVirtual {
+  static final class Virtual extends ThreadBuilders<OfVirtual> implements OfVirtual {
     @Override
-    public OfVirtual name(String name) {
-      setName(name, UNNUMBERED);
-      return this;
-    }
-
-    @Override
-    public OfVirtual name(String prefix, long start) {
-      setPrefix(prefix, start);
-      return this;
-    }
-
-    @Override
-    public OfVirtual inheritInheritableThreadLocals(boolean inherit) {
-      inherits = inherit;
-      return this;
-    }
-
-    @Override
-    public OfVirtual uncaughtExceptionHandler(Thread.UncaughtExceptionHandler handler) {
-      this.handler = Objects.requireNonNull(handler);
+    OfVirtual self() {
       return this;
     }
 
@@ -92,31 +95,12 @@ abstract class ThreadBuilders implements ThreadModel.Builder, ThreadFactory, Clo
     }
   }
 
-  static final class Platform extends ThreadBuilders implements ThreadModel.Builder.OfPlatform {
+  static final class Platform extends ThreadBuilders<OfPlatform> implements OfPlatform {
     private @Nullable Boolean daemon;
     private int priority;
 
     @Override
-    public OfPlatform name(String name) {
-      setName(name, UNNUMBERED);
-      return this;
-    }
-
-    @Override
-    public OfPlatform name(String prefix, long start) {
-      setPrefix(prefix, start);
-      return this;
-    }
-
-    @Override
-    public OfPlatform inheritInheritableThreadLocals(boolean inherit) {
-      inherits = inherit;
-      return this;
-    }
-
-    @Override
-    public OfPlatform uncaughtExceptionHandler(Thread.UncaughtExceptionHandler handler) {
-      this.handler = Objects.requireNonNull(handler);
+    OfPlatform self() {
       return this;
     }
 

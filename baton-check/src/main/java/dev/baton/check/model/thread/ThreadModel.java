@@ -2,7 +2,6 @@ package dev.baton.check.model.thread;
 
 import dev.baton.check.bridge.Vm;
 import dev.baton.check.vm.Feature;
-import dev.baton.check.vm.Strand;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.ThreadFactory;
@@ -15,10 +14,6 @@ public class ThreadModel implements Runnable {
   public static final int NORM_PRIORITY = 5;
   public static final int MAX_PRIORITY = 10;
 
-  private static final byte NEW = 0;
-  private static final byte ALIVE = 1;
-  private static final byte ENDED = 2;
-
   private static int made;
   private static int unnamed;
   private static Thread.@Nullable UncaughtExceptionHandler defaultHandler;
@@ -26,10 +21,16 @@ public class ThreadModel implements Runnable {
   /** The permit of LockSupport. */
   public boolean permit;
 
+  /** Whether a modelled wait has ended since the permit was given, and might have used it up. */
+  boolean permitInDoubt;
+
   boolean interruptFlag;
-  private byte life;
-  private boolean daemon;
-  private boolean virtual;
+  byte life;
+  boolean daemon;
+  boolean virtual;
+  @Nullable Runnable task;
+  Thread.@Nullable UncaughtExceptionHandler handler;
+  ThreadLocalModel.@Nullable Entry inherited;
   private boolean pooled;
   private byte priority = NORM_PRIORITY;
 
@@ -39,9 +40,6 @@ public class ThreadModel implements Runnable {
   private int number;
 
   private @Nullable String name;
-  private @Nullable Runnable task;
-  private Thread.@Nullable UncaughtExceptionHandler handler;
-  private ThreadLocalModel.@Nullable Entry inherited;
 
   public ThreadModel() {
     this((Runnable) null);
@@ -106,7 +104,7 @@ public class ThreadModel implements Runnable {
   }
 
   static ThreadModel alreadyRunning(String name) {
-    return new ThreadModel(name, ALIVE);
+    return new ThreadModel(name, Life.ALIVE);
   }
 
   /** Under the checker the two classes are one. */
@@ -135,12 +133,12 @@ public class ThreadModel implements Runnable {
   }
 
   public void start() {
-    launch();
+    Life.start(this);
   }
 
   /** Starts a thread as a pool does, past any override of {@code start}. */
   public static void launch(ThreadModel thread) {
-    thread.launch();
+    Life.start(thread);
   }
 
   /** Sets up a pool's new thread. Its name counts only if the program reads such names. */
@@ -153,42 +151,18 @@ public class ThreadModel implements Runnable {
 
   /** Starts a thread that no other can see yet, as part of the action that is under way. */
   public static void launchInStep(ThreadModel thread) {
-    thread.begin();
-  }
-
-  private void launch() {
-    if (usesMonitor(this)) {
-      Monitors.actHolding(this);
-    } else {
-      Vm.action(null);
-    }
-    begin();
-  }
-
-  /** The JVM starts, joins and ends a platform thread under its monitor, as a program can tell. */
-  static boolean usesMonitor(ThreadModel thread) {
-    return Vm.has(Feature.THREAD_MONITORS) && !thread.virtual;
-  }
-
-  private void begin() {
-    if (daemon) {
-      Vm.notice(Feature.DAEMONS);
-    }
-    Vm.note("starts", this);
-    if (life != NEW) {
-      throw new IllegalThreadStateException();
-    }
-    life = ALIVE;
-    Context context = new Context();
-    context.locals = inherited;
-    inherited = null;
-    Strand.Kind kind =
-        virtual ? Strand.Kind.VIRTUAL : daemon ? Strand.Kind.DAEMON : Strand.Kind.USER;
-    Vm.start(kind, this, context, new Life(this));
+    Life.startInStep(thread);
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality")
   public void run() {
+    if (virtual && this != currentThread()) {
+      return;
+    }
+    if (life == Life.ENDED) {
+      throw Vm.unsupported("it calls run on a thread that has ended");
+    }
     if (task != null) {
       task.run();
     }
@@ -198,19 +172,8 @@ public class ThreadModel implements Runnable {
     return factory instanceof ThreadBuilders;
   }
 
-  static void keepAlive(ThreadModel thread) {
-    thread.daemon = false;
-  }
-
-  static void terminate(ThreadModel thread) {
-    thread.life = ENDED;
-    thread.task = null;
-    thread.handler = null;
-    thread.permit = false;
-  }
-
   public final void join() throws InterruptedException {
-    awaitEnd(0);
+    join(0, 0);
   }
 
   public final void join(long millis) throws InterruptedException {
@@ -219,81 +182,24 @@ public class ThreadModel implements Runnable {
 
   public final void join(long millis, int nanos) throws InterruptedException {
     Clock.checkTimeout(millis, nanos);
-    awaitEnd(Clock.toNanos(millis, nanos));
+    Joining.awaitEnd(this, Clock.toNanos(millis, nanos));
   }
 
   public final boolean join(Duration duration) throws InterruptedException {
-    long nanos = TimeUnit.NANOSECONDS.convert(duration);
-    if (look() == NEW) {
-      throw new IllegalThreadStateException("Thread not started");
-    }
-    if (nanos > 0) {
-      awaitEnd(nanos);
-    }
-    return life == ENDED;
-  }
-
-  /** Waits for ever if the time is zero. */
-  private void awaitEnd(long nanos) throws InterruptedException {
-    if (nanos > 0) {
-      Vm.notice(Feature.THREAD_LIFE);
-    }
-    if (usesMonitor(this)) {
-      awaitEndInMonitor(nanos);
-      return;
-    }
-    if (life != ENDED) {
-      Context.beginWait(Context.waiting(nanos > 0));
-    }
-    Vm.blockingAction(this);
-    Context.endWait();
-    if (Interrupts.isPending()) {
-      Vm.notice(Feature.THREAD_LIFE); // Whether the join throws tells whether the thread has ended.
-    }
-    if (life == ALIVE) {
-      Interrupts.throwIfPending();
-      Vm.waitFor(nanos > 0, this, this);
-      Vm.note("times out", null);
-      Clock.pass(nanos);
-    }
-  }
-
-  private void awaitEndInMonitor(long nanos) throws InterruptedException {
-    Monitors.enter(this);
-    try {
-      for (boolean inTime = true; inTime && life == ALIVE; inTime = nanos == 0) {
-        Monitors.await(this, nanos, this);
-      }
-    } finally {
-      Monitors.exit(this);
-    }
+    return Joining.awaitEnd(this, duration);
   }
 
   public static void sleep(long millis) throws InterruptedException {
     sleep(millis, 0);
   }
 
-  public static void sleep(Duration duration) throws InterruptedException {
-    long nanos = TimeUnit.NANOSECONDS.convert(duration);
-    if (nanos >= 0) {
-      sleep(nanos / 1_000_000, (int) (nanos % 1_000_000));
-    }
-  }
-
-  /** Sleeping orders nothing, so it is a step only if something can tell that it has happened. */
   public static void sleep(long millis, int nanos) throws InterruptedException {
     Clock.checkTimeout(millis, nanos);
-    Context.beginWait(Thread.State.TIMED_WAITING);
-    if (Interrupts.occur() || Vm.has(Feature.CLOCK) || Vm.has(Feature.THREAD_STATE)) {
-      Vm.action(null);
-      Context.endWait();
-      if (Interrupts.take()) {
-        throw new InterruptedException("sleep interrupted");
-      }
-    } else {
-      Vm.idle();
-    }
-    Clock.pass(Clock.toNanos(millis, nanos));
+    Sleeping.sleep(Clock.toNanos(millis, nanos));
+  }
+
+  public static void sleep(Duration duration) throws InterruptedException {
+    Sleeping.sleep(TimeUnit.NANOSECONDS.convert(duration));
   }
 
   @SuppressWarnings("NamedLikeContextualKeyword")
@@ -319,51 +225,19 @@ public class ThreadModel implements Runnable {
   }
 
   public boolean isInterrupted() {
-    if (Interrupts.occur()) {
-      Vm.action(null);
-    }
-    return interruptFlag;
+    return Interrupts.isSet(this) && !Interrupts.isHidden(this);
   }
 
   public final boolean isAlive() {
-    return look() == ALIVE;
+    return Life.look(this) == Life.ALIVE;
   }
 
   public Thread.State getState() {
-    Vm.action(this);
-    if (life != NEW) {
-      Vm.notice(Feature.THREAD_STATE);
-      Vm.notice(Feature.THREAD_LIFE);
-    }
-    if (life != ALIVE) {
-      return life == NEW ? Thread.State.NEW : Thread.State.TERMINATED;
-    }
-    Context context = Context.at(Vm.slotOf(this));
-    return context == null || context.state == null ? Thread.State.RUNNABLE : context.state;
-  }
-
-  // A thread whose end has joined its last step is private by then, but was not.
-  private byte look() {
-    if (life != NEW || !Vm.isPrivate(this)) {
-      Vm.notice(Feature.THREAD_LIFE);
-      Vm.action(this);
-    }
-    return life;
+    return Life.stateOf(this);
   }
 
   public static int activeCount() {
-    Vm.notice(Feature.THREAD_LIFE);
-    Vm.action(null);
-    int count = 0;
-    for (int slot = 0; slot < Vm.slots(); slot++) {
-      count +=
-          Vm.threadAt(slot) instanceof ThreadModel thread
-                  && !thread.virtual
-                  && !Shutdown.isRunner(thread)
-              ? 1
-              : 0;
-    }
-    return count;
+    return Life.countPlatformThreads();
   }
 
   public static boolean holdsLock(Object object) {
@@ -383,10 +257,10 @@ public class ThreadModel implements Runnable {
       throw new IllegalArgumentException("'false' not legal for virtual threads");
     }
     Vm.action(this);
-    if (life != NEW) {
+    if (life != Life.NEW) {
       Vm.notice(Feature.THREAD_LIFE);
     }
-    if (life == ALIVE) {
+    if (life == Life.ALIVE) {
       throw new IllegalThreadStateException();
     }
     daemon = on;
@@ -430,7 +304,7 @@ public class ThreadModel implements Runnable {
   }
 
   private static void beforeRenaming(ThreadModel thread) {
-    if (thread.life != NEW || !Vm.isPrivate(thread)) {
+    if (thread.life != Life.NEW || !Vm.isPrivate(thread)) {
       Vm.notice(Feature.RENAMING);
       Vm.action(thread);
     }
@@ -448,7 +322,9 @@ public class ThreadModel implements Runnable {
 
   @SuppressWarnings("ReferenceEquality")
   public final @Nullable ThreadGroup getThreadGroup() {
-    return this != currentThread() && look() == ENDED ? null : ThreadGroupModel.main();
+    return this != currentThread() && Life.look(this) == Life.ENDED
+        ? null
+        : ThreadGroupModel.main();
   }
 
   public @Nullable ClassLoader getContextClassLoader() {

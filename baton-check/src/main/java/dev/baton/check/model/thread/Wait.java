@@ -1,6 +1,8 @@
 package dev.baton.check.model.thread;
 
 import dev.baton.check.bridge.Vm;
+import dev.baton.check.vm.Feature;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** What the models of the JDK's waiting calls share: time limits, and when interrupts count. */
@@ -32,30 +34,49 @@ public final class Wait {
     Clock.pass(nanos);
   }
 
+  /** Whether it can be told that a call had to wait. If so, what ends a wait is no mover. */
+  public static boolean isNoticeable() {
+    return Interrupts.occur() || Vm.has(Feature.THREAD_STATE);
+  }
+
   /**
-   * Goes before a call's first look at what it waits for, which then needs no switch point. A call
-   * that has to wait at that earliest moment may be interrupted even after its wait has ended.
+   * Goes before a call's first look at what it waits for, which then joins the step before. A call
+   * that has to wait at that earliest moment may be interrupted even after its wait has ended, so
+   * it can do all that one with a later look can. That needs a condition which stays true.
    */
-  public static void begin() {
+  static void commitToFirstLook() {
     if (Interrupts.occur()) {
       Vm.release(null);
     }
   }
 
-  /**
-   * The step that ends a wait which an interrupt can end too. Call it after a blocking switch
-   * point.
-   *
-   * @param waited whether the condition was false at {@link #begin}
-   */
-  public static boolean end(boolean waited, boolean holds, long nanos, Object resource)
+  /** Waits for a condition that stays true once it is. Returns false if the time runs out. */
+  public static boolean until(BooleanSupplier condition, long nanos, Object resource)
       throws InterruptedException {
+    commitToFirstLook();
+    boolean waited = !condition.getAsBoolean();
+    if (waited) {
+      Context.beginWait(Context.waiting(nanos != FOREVER));
+    }
+    boolean heedsInterrupt = waited && Interrupts.occur();
+    Vm.blockingAction(resource);
     Context.endWait();
-    if ((waited || !holds) && isInterrupted(holds)) {
+    boolean holds = condition.getAsBoolean();
+    if (heedsInterrupt && isInterrupted(holds)) {
       throw new InterruptedException();
     } else if (!holds) {
       timeOut(nanos, resource, null);
     }
     return holds;
+  }
+
+  /** As {@link #until}, for a wait that neither time nor an interrupt ends. */
+  public static void firmlyUntil(BooleanSupplier condition, Object resource) {
+    if (!condition.getAsBoolean()) {
+      Context.beginWait(Thread.State.WAITING);
+    }
+    Vm.blockingAction(resource);
+    Context.endWait();
+    Vm.waitFor(condition.getAsBoolean(), resource, null);
   }
 }

@@ -2,14 +2,13 @@ package dev.baton.check.model.time;
 
 import dev.baton.check.bridge.Vm;
 import dev.baton.check.model.thread.Clock;
-import dev.baton.check.model.thread.Interrupts;
 import dev.baton.check.model.thread.ThreadModel;
-import dev.baton.check.model.trim.Agenda;
+import dev.baton.check.model.thread.Wait;
 import java.util.Date;
 
 /** Stands in for {@link java.util.Timer}. It keeps no clock, so a periodic task's states repeat. */
 public class TimerModel {
-  private final Agenda agenda = new Agenda();
+  private final Agenda agenda = new Agenda(Agenda.Ties.ANY);
   private boolean cancelled;
 
   public TimerModel() {
@@ -36,11 +35,12 @@ public class TimerModel {
     try {
       while (true) {
         Vm.blockingAction(this);
-        Interrupts.take();
+        Wait.isInterrupted(true); // Only waiting for a task clears the flag.
+
         if (cancelled) {
           return;
         }
-        TimerTaskModel task = (TimerTaskModel) agenda.takeNow();
+        TimerTaskModel task = (TimerTaskModel) agenda.take();
         Vm.waitFor(task != null, this, null);
         if (task != null && TimerTaskModel.fire(task, agenda)) {
           task.run();
@@ -81,7 +81,7 @@ public class TimerModel {
     if (cancelled) {
       throw new IllegalStateException("Timer already cancelled.");
     }
-    agenda.addNow(task, TimerTaskModel.schedule(task, delay, period));
+    agenda.add(task, TimerTaskModel.schedule(task, delay, period));
   }
 
   public void cancel() {
@@ -91,12 +91,12 @@ public class TimerModel {
   private void stop() {
     Vm.action(this);
     cancelled = true;
-    agenda.removeNow(_ -> true);
+    agenda.removeIf(_ -> true);
   }
 
   public int purge() {
     Vm.action(this);
-    return agenda.removeNow(TimerTaskModel::isCancelled).length;
+    return agenda.removeIf(TimerTaskModel::isCancelled).length;
   }
 
   @SuppressWarnings("JavaUtilDate")

@@ -2,7 +2,6 @@ package dev.baton.check.model.time;
 
 import dev.baton.check.bridge.Vm;
 import dev.baton.check.model.thread.Clock;
-import dev.baton.check.model.trim.Agenda;
 import dev.baton.check.vm.Feature;
 
 /** Stands in for {@link java.util.TimerTask}. */
@@ -56,7 +55,7 @@ public abstract class TimerTaskModel implements Runnable {
     } else {
       boolean keepsRate = task.period > 0 && Vm.has(Feature.CLOCK);
       task.time = keepsRate ? task.time + task.period : Clock.elapsed() - task.period;
-      agenda.addNow(task, task.time);
+      agenda.add(task, task.time);
     }
     return true;
   }

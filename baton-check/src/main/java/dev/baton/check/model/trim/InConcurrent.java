@@ -1,7 +1,7 @@
 package dev.baton.check.model.trim;
 
 import dev.baton.check.model.locks.LockCondition;
-import dev.baton.check.model.locks.LockSupportModel;
+import dev.baton.check.model.thread.LockSupportModel;
 import dev.baton.check.model.thread.Wait;
 import java.util.concurrent.locks.Condition;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +19,14 @@ public final class InConcurrent {
 
   public static void park(@Nullable Object blocker) {
     LockSupportModel.parkFirmly(blocker);
+  }
+
+  public static void parkNanos(long nanos) {
+    parkNanos(null, nanos);
+  }
+
+  public static void parkNanos(@Nullable Object blocker, long nanos) {
+    LockSupportModel.parkFirmly(blocker, nanos);
   }
 
   @SuppressWarnings("WaitNotInLoop")

@@ -13,7 +13,7 @@ import java.util.concurrent.atomic.AtomicLong;
 /**
  * Keeps a ScheduledThreadPoolExecutor off the clock, until the program reads one or asks for a
  * delay. Until then a task's time is just its delay, or its period negated if it runs at a fixed
- * rate, which is all that an {@link Agenda} needs; so a periodic task has finitely many states.
+ * rate, which is all that an agenda needs; so a periodic task has finitely many states.
  */
 @RunsAs(Origin.TRUSTED)
 public final class InScheduler {

@@ -3,6 +3,8 @@ package dev.baton.check.model.trim;
 import dev.baton.check.bridge.RunsAs;
 import dev.baton.check.bridge.Vm;
 import dev.baton.check.code.Origin;
+import dev.baton.check.model.thread.Interrupts;
+import dev.baton.check.model.thread.ThreadModel;
 import dev.baton.check.vm.Feature;
 import java.lang.invoke.VarHandle;
 
@@ -18,6 +20,11 @@ public final class InThreadPool {
     if (Vm.has(Feature.TASK_COUNTS)) {
       COMPLETED.setVolatile(worker, count);
     }
+  }
+
+  /** A worker whose flag is hidden is only interrupted once more, which it cannot tell. */
+  public static boolean isInterrupted(Thread worker) {
+    return Interrupts.isSet(ThreadModel.of(worker));
   }
 
   public static void beforeGetTaskCount() {

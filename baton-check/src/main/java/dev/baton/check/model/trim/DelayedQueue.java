@@ -1,10 +1,9 @@
 package dev.baton.check.model.trim;
 
 import dev.baton.check.bridge.Vm;
-import dev.baton.check.model.Rows;
-import dev.baton.check.model.thread.Clock;
 import dev.baton.check.model.thread.Context;
 import dev.baton.check.model.thread.Wait;
+import dev.baton.check.model.time.Agenda;
 import java.util.AbstractQueue;
 import java.util.Arrays;
 import java.util.Collection;
@@ -13,59 +12,18 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A scheduled executor's queue. Any time may pass between two calls, so a task may come due
- * whenever no task that was added before it must be due by then.
- */
-@SuppressWarnings("ReferenceEquality")
-public final class Agenda extends AbstractQueue<Runnable> implements BlockingQueue<Runnable> {
-  /** A task, and its time as {@link InScheduler} explains it. */
-  static final class Item {
-    final Runnable task;
-    final long time;
-
-    Item(Runnable task, long time) {
-      this.task = task;
-      this.time = time;
-    }
-  }
-
-  private Item[] items = {};
+/** Takes the place of the queue of the JDK's own ScheduledThreadPoolExecutor. */
+public final class DelayedQueue extends AbstractQueue<Runnable> implements BlockingQueue<Runnable> {
+  private final Agenda agenda = new Agenda(Agenda.Ties.OLDEST);
 
   @Override
   public boolean offer(Runnable task) {
     long time = InScheduler.timeOf(task);
     Vm.action(this);
-    addNow(task, time);
+    agenda.add(task, time);
     return true;
-  }
-
-  /** This and the next three are parts of their callers' steps. */
-  public void addNow(Runnable task, long time) {
-    items = Rows.with(items, new Item(task, time));
-  }
-
-  public @Nullable Runnable takeNow() {
-    Item item = next();
-    return item == null ? null : removeWhenDue(item);
-  }
-
-  public int sizeNow() {
-    return items.length;
-  }
-
-  public Runnable[] removeNow(Predicate<Object> test) {
-    Runnable[] removed = {};
-    for (Item item : items) {
-      if (test.test(item.task)) {
-        items = Rows.without(items, item);
-        removed = Rows.with(removed, item.task);
-      }
-    }
-    return removed;
   }
 
   @Override
@@ -90,63 +48,56 @@ public final class Agenda extends AbstractQueue<Runnable> implements BlockingQue
     Context.beginWait(Thread.State.TIMED_WAITING);
     Vm.blockingAction(this);
     Context.endWait();
-    Item item = next();
+    Agenda.Item item = agenda.next();
     if (Wait.isInterrupted(item != null)) {
       throw new InterruptedException();
     }
-    if (item == null || (nanos != Wait.FOREVER && delayOf(item) > nanos && Vm.choose(2) == 1)) {
+    if (item == null || (nanos != Wait.FOREVER && item.delay() > nanos && Vm.choose(2) == 1)) {
       Wait.timeOut(nanos, this, null);
       return null;
     }
-    return removeWhenDue(item);
+    return agenda.takeWhenDue(item);
   }
 
   @Override
   public @Nullable Runnable poll() {
     Vm.action(this);
-    Item item = next();
-    return item == null || (delayOf(item) > 0 && Vm.choose(2) == 1) ? null : removeWhenDue(item);
+    Agenda.Item item = agenda.next();
+    return item == null || (item.delay() > 0 && Vm.choose(2) == 1)
+        ? null
+        : agenda.takeWhenDue(item);
   }
 
   @Override
   public @Nullable Runnable peek() {
     Vm.action(this);
-    Item item = next();
+    Agenda.Item item = agenda.next();
     return item == null ? null : item.task;
   }
 
   @Override
   public boolean remove(@Nullable Object task) {
     Vm.action(this);
-    for (Item item : items) {
-      if (item.task == task) {
-        items = Rows.without(items, item);
-        return true;
-      }
-    }
-    return false;
+    return agenda.remove(task);
   }
 
   @Override
   public int size() {
     Vm.action(this);
-    return items.length;
+    return agenda.size();
   }
 
   @Override
   public void clear() {
     Vm.action(this);
-    items = new Item[0];
+    agenda.removeIf(_ -> true);
   }
 
   @Override
   public Object[] toArray() {
     Vm.action(this);
-    Object[] tasks = new Object[items.length];
-    for (int i = 0; i < tasks.length; i++) {
-      tasks[i] = items[i].task;
-    }
-    return tasks;
+    Runnable[] tasks = agenda.tasks();
+    return Arrays.copyOf(tasks, tasks.length, Object[].class);
   }
 
   @Override
@@ -175,7 +126,7 @@ public final class Agenda extends AbstractQueue<Runnable> implements BlockingQue
 
       @Override
       public void remove() {
-        Agenda.this.remove(tasks[given - 1]);
+        DelayedQueue.this.remove(tasks[given - 1]);
       }
     };
   }
@@ -197,28 +148,5 @@ public final class Agenda extends AbstractQueue<Runnable> implements BlockingQue
       sink.add(task);
     }
     return count;
-  }
-
-  /** Tries each task that can be the first to come due. */
-  private @Nullable Item next() {
-    Item[] candidates = {};
-    long bound = Long.MAX_VALUE;
-    for (Item item : items) {
-      if (candidates.length == 0 || Math.max(item.time, 0) < bound) {
-        candidates = Rows.with(candidates, item);
-      }
-      bound = Math.min(bound, Math.abs(item.time));
-    }
-    return candidates.length == 0 ? null : candidates[Vm.choose(candidates.length)];
-  }
-
-  private static long delayOf(Item item) {
-    return Math.abs(item.time) - Clock.elapsed();
-  }
-
-  private Runnable removeWhenDue(Item item) {
-    items = Rows.without(items, item);
-    Clock.pass(delayOf(item));
-    return item.task;
   }
 }

@@ -1,10 +1,7 @@
-package dev.baton.check.model.locks;
+package dev.baton.check.model.thread;
 
 import dev.baton.check.bridge.Vm;
-import dev.baton.check.model.thread.Clock;
-import dev.baton.check.model.thread.Context;
-import dev.baton.check.model.thread.Interrupts;
-import dev.baton.check.model.thread.ThreadModel;
+import dev.baton.check.vm.Feature;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in for {@link java.util.concurrent.locks.LockSupport}. */
@@ -17,6 +14,7 @@ public final class LockSupportModel {
     if (thread != null) {
       Vm.action(thread);
       ThreadModel.of(thread).permit = Vm.slotOf(thread) >= 0;
+      ThreadModel.of(thread).permitInDoubt = false;
     }
   }
 
@@ -31,6 +29,12 @@ public final class LockSupportModel {
   /** Parks without spurious wake-ups. */
   public static void parkFirmly(@Nullable Object blocker) {
     await(blocker, FOREVER, false);
+  }
+
+  public static void parkFirmly(@Nullable Object blocker, long nanos) {
+    if (nanos > 0) {
+      await(blocker, nanos, false);
+    }
   }
 
   public static void parkNanos(long nanos) {
@@ -58,21 +62,42 @@ public final class LockSupportModel {
     return Vm.slotOf(thread);
   }
 
+  /**
+   * The real code of a modelled wait parks, and so may use up the permit. Whether a thread had to
+   * wait is known only if threads' states are kept, which they are once a program's own park relies
+   * on such a permit.
+   */
+  static void afterModelledWait(boolean parked) {
+    ThreadModel self = ThreadModel.currentThread();
+    if (self.permit && !Vm.has(Feature.THREAD_STATE)) {
+      self.permitInDoubt = true;
+    } else if (self.permit && parked && Vm.choose(2) == 1) {
+      Vm.note("uses up its permit", null);
+      self.permit = false;
+    }
+  }
+
   private static void await(@Nullable Object blocker, long nanos, boolean spurious) {
-    Context.beginWait(Context.waiting(nanos != FOREVER));
+    Context.beginJvmWait(Context.waiting(nanos != FOREVER));
     Vm.blockingAction(Vm.thread());
-    Context.endWait();
+    Context.endJvmWait();
     ThreadModel self = ThreadModel.currentThread();
     if (self.permit) {
+      if (self.permitInDoubt && spurious) {
+        Vm.notice(Feature.THREAD_STATE);
+      }
       self.permit = false;
+      self.permitInDoubt = false;
     } else if (Interrupts.isPending()) {
       return;
-    } else if (nanos != FOREVER) {
-      Vm.note("times out", null);
-      Clock.pass(nanos);
-    } else {
+    } else if (nanos == FOREVER) {
       Vm.waitFor(spurious && Vm.spurious(), blocker, null);
       Vm.note("wakes spuriously", null);
+    } else if (spurious) {
+      Clock.passUnlessWoken(nanos);
+    } else {
+      Vm.note("times out", null);
+      Clock.pass(nanos);
     }
   }
 }
