@@ -11,11 +11,48 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in for the thread that keeps a fork-join pool's delayed tasks. Here each has its own. */
 public final class DelaySchedulerModel {
+  /** Whether the common pool's real thread is running an action, and so keeps no time. */
+  private static boolean busy;
+
   private DelaySchedulerModel() {}
+
+  /** Runs an action at any later moment, as the common pool's real thread does for a future. */
+  public static void runAfter(long nanos, BooleanSupplier isCancelled, Runnable action) {
+    long due = now() + nanos;
+    Runnable body =
+        () -> {
+          Vm.blockingAction(null);
+          if (!isCancelled.getAsBoolean()) {
+            Vm.require(!busy);
+            busy = true;
+            endDelay(due);
+            new FutureTask<>(action, null).run(); // Nobody hears of its failure.
+            Vm.release(null);
+            busy = false;
+          }
+        };
+    newTimer(body).start();
+  }
+
+  private static Thread newTimer(Runnable body) {
+    Thread timer = new Thread(null, body, "", 0, false);
+    ThreadModel.makeWorker(ThreadModel.of(timer), "delayScheduler", true);
+    return timer;
+  }
+
+  private static long now() {
+    return Vm.has(Feature.CLOCK) ? Clock.nanos() : 0;
+  }
+
+  private static void endDelay(long due) {
+    Vm.note("ends a delay", null);
+    Clock.pass(due - Clock.elapsed());
+  }
 
   /** A task that runs once or periodically, at any moment after it is scheduled. */
   @SuppressWarnings("serial")
@@ -39,14 +76,9 @@ public final class DelaySchedulerModel {
       time = now() + Math.max(delay, 0);
     }
 
-    private static long now() {
-      return Vm.has(Feature.CLOCK) ? Clock.nanos() : 0;
-    }
-
     /** Returns false if the pool is shut down. */
     boolean schedule() {
-      Thread timer = new Thread(null, this::awaitTime, "", 0, false);
-      ThreadModel.makeWorker(ThreadModel.of(timer), "delayScheduler", true);
+      Thread timer = newTimer(this::awaitTime);
       Vm.action(null);
       if (crew.shutdown) {
         return false;
@@ -57,12 +89,15 @@ public final class DelaySchedulerModel {
     }
 
     private void awaitTime() {
+      if (crew.isCommon) {
+        Vm.blockingAction(null);
+        Vm.require(!busy);
+      }
       boolean isNew = !isDone();
       if (crew.stopped || (crew.shutdown && period != 0)) {
         cancel(false);
       } else if (isNew) {
-        Vm.note("ends a delay", null);
-        Clock.pass(time - Clock.elapsed());
+        endDelay(time);
 
         crew.push(new Tasks.Unjoined(this), false);
       }

@@ -1,8 +1,7 @@
 package dev.baton.check.model.future;
 
 import dev.baton.check.bridge.Vm;
-import dev.baton.check.model.thread.Clock;
-import dev.baton.check.model.thread.ThreadModel;
+import dev.baton.check.model.forkjoin.DelaySchedulerModel;
 import dev.baton.check.model.thread.Wait;
 import dev.baton.check.vm.Feature;
 import java.util.Arrays;
@@ -15,7 +14,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
@@ -201,25 +199,9 @@ public class CompletableFutureModel<T> extends Stages<T> implements Future<T> {
   }
 
   private CompletableFutureModel<T> onTimeout(long nanos, Runnable action) {
-    afterDelay(nanos, own(), action);
+    Promise watched = own();
+    DelaySchedulerModel.runAfter(nanos, () -> watched.outcome != null, action);
     return this;
-  }
-
-  /** Runs an action in a thread of its own at any later moment, unless a future is done by then. */
-  private static void afterDelay(long nanos, @Nullable Promise watched, Runnable action) {
-    long due = (Vm.has(Feature.CLOCK) ? Clock.nanos() : 0) + nanos;
-    Runnable body =
-        () -> {
-          Vm.action(null);
-          if (watched == null || watched.outcome == null) {
-            Vm.note("ends a delay", null);
-            Clock.pass(due - Clock.elapsed());
-            new FutureTask<>(action, null).run(); // Nobody hears of its failure.
-          }
-        };
-    Thread timer = new Thread(null, body, "", 0, false);
-    ThreadModel.makeWorker(ThreadModel.of(timer), "delayScheduler", true);
-    timer.start();
   }
 
   public static Executor delayedExecutor(long delay, TimeUnit unit) {
@@ -229,7 +211,7 @@ public class CompletableFutureModel<T> extends Stages<T> implements Future<T> {
   public static Executor delayedExecutor(long delay, TimeUnit unit, Executor executor) {
     long nanos = unit.toNanos(delay);
     Objects.requireNonNull(executor);
-    return task -> afterDelay(nanos, null, () -> executor.execute(task));
+    return task -> DelaySchedulerModel.runAfter(nanos, () -> false, () -> executor.execute(task));
   }
 
   @Override

@@ -96,6 +96,9 @@ final class Life implements Runnable {
       dieOf(throwable);
     }
     ThreadModel self = ThreadModel.currentThread();
+    if (!self.virtual) {
+      Context.beginJvmWait(Thread.State.TERMINATED); // It shows this state while it is still alive.
+    }
     boolean observable =
         Vm.has(Feature.THREAD_LIFE)
             || Vm.has(Feature.THREAD_STATE)

@@ -331,7 +331,12 @@ public class ThreadModel implements Runnable {
     return ThreadModel.class.getClassLoader();
   }
 
-  public void setContextClassLoader(@Nullable ClassLoader loader) {}
+  @SuppressWarnings("ReferenceEquality")
+  public void setContextClassLoader(@Nullable ClassLoader loader) {
+    if (loader != ThreadModel.class.getClassLoader()) {
+      throw Vm.unsupported("it changes a thread's context class loader");
+    }
+  }
 
   public StackTraceElement[] getStackTrace() {
     throw Vm.unsupported("it reads a thread's stack");
