@@ -15,6 +15,8 @@ public enum Feature {
    */
   LOCK_QUEUES,
 
+  /** A lock's owner is read by another thread. Until then, it changes with the lock's state. */
+  LOCK_OWNERS,
   /** A semaphore's permits are read without waiting for them. Until then, a release is a mover. */
   PERMITS,
 

@@ -250,7 +250,7 @@ final class Crew {
     }
     hasIdlers = false;
     Thread idler = new Thread(null, this::retire, "", 0, false);
-    ThreadModel.makeWorker(ThreadModel.of(idler), "idler", true);
+    ThreadModel.makeTransientWorker(ThreadModel.of(idler), "idler");
     idler.start();
   }
 

@@ -41,7 +41,7 @@ public final class DelaySchedulerModel {
 
   private static Thread newTimer(Runnable body) {
     Thread timer = new Thread(null, body, "", 0, false);
-    ThreadModel.makeWorker(ThreadModel.of(timer), "delayScheduler", true);
+    ThreadModel.makeTransientWorker(ThreadModel.of(timer), "delayScheduler");
     return timer;
   }
 

@@ -19,7 +19,7 @@ public class WorkerThreadModel extends Thread {
     this.pool = pool;
     Crew crew = ForkJoinPoolModel.crewOf(pool);
     workQueue = new ForkJoinPoolModel.WorkQueue(crew);
-    ThreadModel.makeWorker(ThreadModel.of(this), crew.nextName(), true);
+    ThreadModel.makeTransientWorker(ThreadModel.of(this), crew.nextName());
     if (crew.handler != null) {
       super.setUncaughtExceptionHandler(crew.handler);
     }

@@ -54,6 +54,8 @@ final class Dependent
         }
       }
       return;
+    } else if (!wasReady && stage.losesToRunner()) {
+      return;
     }
     Promise[] done = {};
     for (int i = 0; i < sources.length && i <= firstDone; i++) {
@@ -66,6 +68,19 @@ final class Dependent
     if (completed) {
       target.runDependents();
     }
+  }
+
+  /** A stage that lands on a stack while a thread runs it may be taken by that thread. */
+  private boolean losesToRunner() {
+    for (Promise source : sources) {
+      if (source.runners > 0 && Vm.choose(2) == 1) {
+        source.dependents = Rows.with(source.dependents, this);
+        Vm.action(null);
+        source.dependents = Rows.without(source.dependents, this);
+        return input != null;
+      }
+    }
+    return false;
   }
 
   /** The number of sources if none is. */

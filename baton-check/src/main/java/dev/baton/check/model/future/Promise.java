@@ -24,6 +24,9 @@ final class Promise {
   /** The top is last. */
   Completion[] dependents = {};
 
+  /** How many threads are running the stack. */
+  int runners;
+
   Promise(Object face) {
     this.face = face;
   }
@@ -58,10 +61,11 @@ final class Promise {
    * a thread that is in here adds to the stack, and it empties it again.
    */
   void runDependents() {
+    runners++;
     while (dependents.length > 0) {
       Vm.action(face);
       if (dependents.length == 0) {
-        return;
+        break;
       }
       Completion top = dependents[dependents.length - 1];
       dependents = Rows.without(dependents, top);
@@ -74,6 +78,7 @@ final class Promise {
         next.dependents = new Completion[0];
       }
     }
+    runners--;
   }
 
   /** As a thread does that may have found no outcome a moment ago. */

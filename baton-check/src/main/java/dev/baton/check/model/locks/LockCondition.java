@@ -95,7 +95,7 @@ public final class LockCondition implements Condition {
   private Ending await(boolean interruptible, long nanos, boolean spurious) {
     mutex.requireHeld();
     int blocking = nanos == Wait.FOREVER ? Blocking.begin() : Blocking.UNMANAGED;
-    mutex.beforeRelease();
+    mutex.beforeLettingGo();
     Vm.note("waits on", this);
     Line.Place place = new Line.Place(mutex.letGoOfAll());
     place.mayLeave = nanos != Wait.FOREVER || (interruptible && Interrupts.occur());

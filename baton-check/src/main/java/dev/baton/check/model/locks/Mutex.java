@@ -11,6 +11,9 @@ class Mutex extends Turnstile {
   @Nullable Thread owner;
   int holds;
 
+  /** Whether the lock is being taken or given up, and names no owner meanwhile. */
+  private boolean changingHands;
+
   Mutex(Object face, boolean fair) {
     super(face, fair);
   }
@@ -47,6 +50,11 @@ class Mutex extends Turnstile {
     Vm.note("locks", face);
     owner = Thread.currentThread();
     holds += request;
+    if (holds == request && Vm.has(Feature.LOCK_OWNERS)) {
+      changingHands = true;
+      Vm.action(face);
+      changingHands = false;
+    }
   }
 
   @Override
@@ -73,10 +81,19 @@ class Mutex extends Turnstile {
     if (holds > 1) {
       holds--;
     } else {
-      beforeRelease();
+      beforeLettingGo();
       Vm.note("unlocks", face);
       letGo();
     }
+  }
+
+  /** The switch point before the last hold is given up. */
+  final void beforeLettingGo() {
+    if (Vm.has(Feature.LOCK_OWNERS)) {
+      Vm.action(face);
+      changingHands = true;
+    }
+    beforeRelease();
   }
 
   /** Gives up all that a condition's waiter must, and returns the request that takes it again. */
@@ -88,12 +105,20 @@ class Mutex extends Turnstile {
     int request = holds;
     owner = null;
     holds = 0;
+    changingHands = false;
     return request;
   }
 
-  final String describeOwner() {
+  final @Nullable Thread lookAtOwner() {
     look();
-    Thread seen = owner;
+    if (owner != null && !isHeld()) {
+      Vm.notice(Feature.LOCK_OWNERS);
+    }
+    return changingHands ? null : owner;
+  }
+
+  final String describeOwner() {
+    Thread seen = lookAtOwner();
     return seen == null ? "[Unlocked]" : "[Locked by thread " + seen.getName() + "]";
   }
 }

@@ -20,8 +20,7 @@ public abstract class QueuedLock<M extends Mutex> {
   }
 
   protected @Nullable Thread getOwner() {
-    mutex.look();
-    return mutex.owner;
+    return mutex.lookAtOwner();
   }
 
   public final boolean hasQueuedThreads() {

@@ -4,6 +4,7 @@ import dev.baton.check.bridge.Vm;
 import dev.baton.check.model.future.FutureTaskModel;
 import dev.baton.check.model.thread.Clock;
 import dev.baton.check.model.thread.Interrupts;
+import dev.baton.check.model.time.Agenda;
 import dev.baton.check.model.trim.Plain;
 import dev.baton.check.vm.Feature;
 import java.util.List;
@@ -127,7 +128,9 @@ final class PlainScheduler extends ScheduledThreadPoolExecutor implements Plain 
 
   @Override
   public List<Runnable> shutdownNow() {
-    return shift.shutdownNow();
+    List<Runnable> dropped = shift.shutdownNow();
+    Agenda.noteListing(dropped.size());
+    return dropped;
   }
 
   @Override

@@ -10,6 +10,9 @@ final class Life implements Runnable {
   static final byte ALIVE = 1;
   static final byte ENDED = 2;
 
+  /** Whether a thread was made that does not live as long as the real one, or in its group. */
+  private static boolean countIsOff;
+
   private final Runnable task;
 
   Life(Runnable task) {
@@ -74,9 +77,16 @@ final class Life implements Runnable {
     return context.state == null || stirs ? Thread.State.RUNNABLE : context.state;
   }
 
+  static void noteUncountable() {
+    countIsOff = Vm.has(Feature.THREAD_LIFE);
+  }
+
   static int countPlatformThreads() {
     Vm.notice(Feature.THREAD_LIFE);
     Vm.action(null);
+    if (countIsOff) {
+      throw Vm.unsupported("it counts threads after it has used a ForkJoinPool");
+    }
     int count = 0;
     for (int slot = 0; slot < Vm.slots(); slot++) {
       if (Vm.threadAt(slot) instanceof ThreadModel thread

@@ -149,6 +149,12 @@ public class ThreadModel implements Runnable {
     thread.priority = NORM_PRIORITY;
   }
 
+  /** As {@link #makeWorker}, for a daemon that comes and goes unlike the real pool's threads. */
+  public static void makeTransientWorker(ThreadModel thread, String name) {
+    makeWorker(thread, name, true);
+    Life.noteUncountable();
+  }
+
   /** Starts a thread that no other can see yet, as part of the action that is under way. */
   public static void launchInStep(ThreadModel thread) {
     Life.startInStep(thread);

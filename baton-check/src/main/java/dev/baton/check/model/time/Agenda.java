@@ -51,6 +51,13 @@ public final class Agenda {
     return items.length;
   }
 
+  /** Call when tasks are listed for a program. The JDK lists them as its heap has them. */
+  public static void noteListing(int tasks) {
+    if (tasks > 1) {
+      Vm.assume("a scheduled pool lists its tasks in the order in which they were added");
+    }
+  }
+
   public Runnable[] tasks() {
     Runnable[] tasks = new Runnable[items.length];
     for (int i = 0; i < tasks.length; i++) {

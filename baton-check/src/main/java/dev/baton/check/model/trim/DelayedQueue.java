@@ -96,6 +96,7 @@ public final class DelayedQueue extends AbstractQueue<Runnable> implements Block
   @Override
   public Object[] toArray() {
     Vm.action(this);
+    Agenda.noteListing(agenda.size());
     Runnable[] tasks = agenda.tasks();
     return Arrays.copyOf(tasks, tasks.length, Object[].class);
   }
