@@ -68,6 +68,9 @@ final class Sweep {
     while (verdict == Examiner.Verdict.FINE && !isIdle() && machine.work() < end) {
       verdict = visit(next());
     }
+    if (verdict == Examiner.Verdict.FINE && isIdle()) {
+      requireRestored(machine.isIntact());
+    }
     return verdict;
   }
 
@@ -108,9 +111,8 @@ final class Sweep {
   private Examiner.Verdict visit(Pending state) {
     current = state.number;
     Fingerprint restored = machine.moveTo(state.version);
-    if (restored.high() != state.fingerprint.high() || restored.low() != state.fingerprint.low()) {
-      throw new UncheckableException("it changes something that the checker cannot set back");
-    }
+    requireRestored(
+        restored.high() == state.fingerprint.high() && restored.low() == state.fingerprint.low());
     moves.clear();
     Examiner.Verdict verdict = examiner.examine(successors);
     space.addEdges(current, examiner.situation, moves, targets);
@@ -118,6 +120,12 @@ final class Sweep {
       space.addKnot(current, examiner.knot);
     }
     return verdict;
+  }
+
+  private static void requireRestored(boolean restored) {
+    if (!restored) {
+      throw new UncheckableException("it changes something that the checker cannot set back");
+    }
   }
 
   private Pending next() {

@@ -1,288 +1,381 @@
 package dev.baton.check.vm;
 
-import dev.baton.check.code.PauseSite;
-import java.lang.reflect.Array;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Walks a state in canonical order, to hash it and to learn which thread can reach each object.
  *
- * <p>Objects are named by the order in which the walk meets them, so garbage, addresses and dead
- * locals do not count. A collection's count of modifications counts only in a state where something
- * remembers such a count, since nothing else can tell its value.
+ * <p>Objects are named by their {@link Region} and the order in which the walk meets them there, so
+ * garbage, addresses and dead locals do not count. A collection's count of modifications counts
+ * only in a state where something remembers such a count, since nothing else can tell its value.
+ *
+ * <p>The state that steps begin in is <em>surveyed</em> whole. A state that they lead to takes over
+ * the hash of each region that must be as it was: the step has not written it, no earlier region
+ * has come to reach into it, and the objects that it refers to there have kept their names.
  */
 final class Census {
   /** The owner of an object that more than one thread can reach. */
   static final int SHARED = -1;
 
-  private final Shapes shapes;
+  private static final long NAMELESS = -1;
+
+  /** A name has its region in this many low bits, enough for any number of threads allowed. */
+  private static final int REGION_BITS = 13;
+
+  /** Beyond those of a few states, how many digests are kept before all are let go. */
+  private static final int SPARE_DIGESTS = 2048;
+
   private final Constants constants;
-  private final Leaves leaves;
-  private final IdentityTable objects = new IdentityTable();
-  private final Hash hash = new Hash();
-  private Shape[] shapeOfNumber = new Shape[64];
-  private int[] owners = new int[64];
+  private final Digests digests;
+  private final Sum regionSum = new Sum();
+  private final Sum stateSum = new Sum();
+
+  /** By one more than a slot: the regions of the surveyed state, and those walked since. */
+  private Region[] surveyed = {};
+
+  private Region[] walked = {};
+  private int surveyedSlots;
+  private int surveyedObjects;
+
+  /** The objects that the last walk met, in order. */
+  private Digest[] met = new Digest[64];
+
+  private int count;
+
+  /** The parts that the running step has written. */
+  private final List<Digest> written = new ArrayList<>();
 
   /** Objects that were met from a second thread. What they reach is shared too. */
-  private final Deque<Object> contested = new ArrayDeque<>();
+  private final Deque<Digest> contested = new ArrayDeque<>();
 
-  private boolean findsOwners;
-  private int owner;
-  private int scanned;
+  private long step = 1;
+  private long walk;
+  private long survey = -1;
+  private int constantsKnown;
+  private long partsMet;
+
+  // Of the walk that is under way, or was last.
+  private boolean surveying;
+  private int region;
+  private long nextName;
+  private int exportsKept;
+  private boolean diverged;
   private long modCounts;
   private boolean modCountsMatter;
+  private long words;
 
-  /** How many objects all walks have met: a measure of effort that does not vary between runs. */
-  long work;
-
-  Census(Shapes shapes, Constants constants, Leaves leaves) {
-    this.shapes = shapes;
+  Census(Shapes shapes, Constants constants) {
     this.constants = constants;
-    this.leaves = leaves;
+    digests = new Digests(shapes, constants);
   }
 
+  /** Whether the surveyed state has an object. */
   boolean contains(Object object) {
-    return objects.numberOf(object) != IdentityTable.ABSENT;
+    Digest digest = digests.find(object);
+    return digest != null && digest.survey == survey;
   }
 
-  /** After {@link #survey}: the slot of the one thread that reaches an object, or else SHARED. */
+  /** In the surveyed state: the slot of the one thread that reaches an object, or else SHARED. */
   int ownerOf(Object object, int ifAbsent) {
-    int number = objects.numberOf(object);
-    return number == IdentityTable.ABSENT ? ifAbsent : owners[number];
+    Digest digest = digests.find(object);
+    return digest != null && digest.survey == survey ? digest.owner : ifAbsent;
+  }
+
+  /** Straight after a survey: the objects of the state. */
+  List<Object> objects() {
+    return Arrays.stream(met, 0, count).map(digest -> digest.part).toList();
+  }
+
+  /** Call for each object or constant that is written on the way from one state to another. */
+  void forget(Object object) {
+    digests.forget(object);
+  }
+
+  void beginStep() {
+    step++;
+    written.clear();
+  }
+
+  /** Call, before a walk, for each object or constant that the step writes. */
+  void noteWrite(Object object) {
+    Digest digest = digests.find(object);
+    if (digest == null && constants.contains(object)) {
+      digest = digests.statics;
+      surveyed[0].step = step;
+    } else if (digest != null && digest.survey == survey) {
+      surveyed[regionOf(digest.surveyedName)].step = step;
+    }
+    if (digest != null && digest.step != step) {
+      digest.step = step;
+      written.add(digest);
+    }
+  }
+
+  /** Returns false if anything has changed that was not reported. Call between steps. */
+  boolean audit() {
+    return digests.audit();
   }
 
   /** Walks a state and finds the objects' owners. */
   void survey(World world) {
-    findsOwners = true;
-    walk(world);
-    findsOwners = false;
+    boolean crowded = digests.size() > SPARE_DIGESTS + 4 * surveyedObjects;
+    if (crowded || constants.size() != constantsKnown) {
+      digests.clear();
+      constantsKnown = constants.size();
+      Arrays.fill(met, null);
+      surveyed = new Region[0];
+      walked = new Region[0];
+    }
+    survey = walk + 1;
+    walkRegions(world);
+    surveyedSlots = world.slots();
+    surveyedObjects = count;
     while (!contested.isEmpty()) {
-      Object object = contested.remove();
-      int number = objects.numberOf(object);
-      if (number != IdentityTable.ABSENT && owners[number] != SHARED) {
-        owners[number] = SHARED;
-        shapeOfNumber[number].forEachReference(object, contested::add);
+      Digest object = contested.remove();
+      if (object.owner != SHARED) {
+        object.owner = SHARED;
+        for (int i = 0; i < object.linkCount; i++) {
+          contested.add(object.links[i]);
+        }
       }
     }
   }
 
-  /** Every long in the state that was walked last, and perhaps some other numbers. */
-  long[] longs(World world) {
-    LongStream.Builder found = LongStream.builder();
-    for (Constants.Root root : constants.roots) {
-      if (root.kind() == 'J') {
-        found.add(Memory.bits(root.base(), root.offset(), 'J'));
-      }
-    }
-    for (int number = 0; number < objects.size(); number++) {
-      Object object = objects.get(number);
-      if (object instanceof long[] cells) {
-        Arrays.stream(cells).forEach(found);
-      }
-      for (Variable field : shapeOfNumber[number].fields) {
-        if (field.kind == 'J') {
-          found.add(Memory.bits(object, field.offset, 'J'));
-        }
-      }
-    }
-    for (Strand strand : world.strands) {
-      for (Frame frame = strand == null ? null : strand.top; frame != null; frame = frame.caller) {
-        for (int index : frame.site.livePrimitives) {
-          found.add(frame.primitives[index]);
-        }
-      }
-    }
-    return found.build().toArray();
+  /** Walks the state that the running step has made so far. */
+  void walk(World world) {
+    forgetWritten();
+    walkRegions(world);
+    forgetWritten(); // The step goes on, or is taken back.
   }
 
   /** The hash of the state that was walked last. */
   Fingerprint fingerprint(boolean programReadsModCounts) {
-    return hash.finish(modCountsMatter || programReadsModCounts ? modCounts : 0);
-  }
-
-  int words() {
-    return hash.size();
+    return stateSum.finish(modCountsMatter || programReadsModCounts ? modCounts : 0);
   }
 
   Fingerprint fingerprintWithoutModCounts() {
-    return hash.finish(0);
+    return stateSum.finish(0);
+  }
+
+  /** The size of the state that was walked last. */
+  long words() {
+    return words;
+  }
+
+  /** A measure of the effort of all walks that does not vary between runs. */
+  long work() {
+    return partsMet + digests.words / 2;
+  }
+
+  private void forgetWritten() {
+    for (int i = 0; i < written.size(); i++) {
+      written.get(i).stale = true;
+    }
   }
 
   @SuppressWarnings("ReferenceEquality")
-  void walk(World world) {
-    objects.clear();
-    hash.reset();
-    scanned = 0;
+  private void walkRegions(World world) {
+    int slots = world.slots();
+    if (surveyed.length <= slots) {
+      surveyed = grown(surveyed, slots + 1);
+      walked = grown(walked, slots + 1);
+    }
+    surveying = ++walk == survey;
+    diverged = surveying || !hasSameThreads(world);
+    count = 0;
+    words = 0;
     modCounts = 0;
     modCountsMatter = false;
-    owner = SHARED;
-    hash.add(world.strands.length << 2 | (world.concurrent ? 2 : 0) | (world.exited ? 1 : 0));
-    List<Constants.Root> roots = constants.roots;
-    for (int i = 0; i < roots.size(); i++) {
-      addRoot(roots.get(i));
-    }
-    for (Strand strand : world.strands) {
-      addReference(strand == null ? null : strand.thread);
-    }
-    scan();
-    for (Strand strand : world.strands) {
-      owner++;
-      if (strand != null) {
-        addStrand(strand);
-        scan();
+    stateSum.reset();
+    stateSum.add(slots << 2 | (world.concurrent ? 2 : 0) | (world.exited ? 1 : 0));
+    for (region = 0; region <= slots; region++) {
+      Strand strand = region == 0 ? null : world.strands[region - 1];
+      Region part = surveyed[region];
+      if (!diverged && part.strand == strand && part.step != step) {
+        part.reuse = walk;
+      } else {
+        part = surveying ? part : walked[region];
+        walkRegion(part, strand, world);
+        diverged |= exportsKept != surveyed[region].exports;
       }
+      stateSum.add(part.high, part.low);
+      modCounts = part.modCounts == 0 ? modCounts : Hash.mix(modCounts, part.modCounts);
+      modCountsMatter |= part.holdsModCount;
+      words += part.words;
     }
-    long identities = 0;
-    for (World.Identity known = world.identities; known != null; known = known.next()) {
-      int number = objects.numberOf(known.object());
-      if (number != IdentityTable.ABSENT) {
-        identities += Hash.mix(number, (long) known.code() << 32);
-      }
-    }
-    hash.add(identities);
+    addIdentities(world);
     for (Strand strand : world.strands) {
       if (strand != null && strand.actionDepth > 0) {
         addActionWrites(strand);
       }
     }
-    work += objects.size() + 8;
+    partsMet += count + slots;
   }
 
   @SuppressWarnings("ReferenceEquality")
-  private void addRoot(Constants.Root root) {
-    if (root.kind() == Memory.REFERENCE) {
-      Object value = Memory.reference(root.base(), root.offset());
-      if (value != root.firstValue()) {
-        hash.add(root.id());
-        addReference(value);
-      }
-    } else {
-      long bits = Memory.bits(root.base(), root.offset(), root.kind());
-      if (bits != root.firstBits()) {
-        hash.add(root.id());
-        hash.add(bits);
+  private boolean hasSameThreads(World world) {
+    boolean same = world.slots() == surveyedSlots;
+    for (int slot = 0; same && slot < surveyedSlots; slot++) {
+      Strand now = world.strands[slot];
+      Strand then = surveyed[slot + 1].strand;
+      same = now == then || (now != null && then != null && now.thread == then.thread);
+    }
+    return same;
+  }
+
+  private void walkRegion(Region part, @Nullable Strand strand, World world) {
+    int first = count;
+    nextName = region;
+    exportsKept = 0;
+    regionSum.reset();
+    part.strand = strand;
+    part.exports = 0;
+    part.words = 0;
+    part.modCounts = 0;
+    part.holdsModCount = false;
+    if (strand != null) {
+      add(stackOf(strand, part), part);
+    } else if (region == 0) {
+      add(refreshed(digests.statics, true), part);
+      meetThreads(world);
+    }
+    for (int next = first; next < count; next++) {
+      // What a step has made may change unreported, until that step is over.
+      add(refreshed(met[next], met[next].survey == survey), part);
+    }
+    part.high = regionSum.high();
+    part.low = regionSum.low();
+  }
+
+  /** Any thread can come by another's Thread object. */
+  private void meetThreads(World world) {
+    for (Strand strand : world.strands) {
+      Digest thread = strand == null ? null : digests.of(strand.thread);
+      if (thread != null) {
+        meet(thread);
       }
     }
   }
 
-  @SuppressWarnings("EnumOrdinal") // It never outlives the JVM.
-  private void addStrand(Strand strand) {
-    hash.add(strand.requests.hash() + Hash.mix(strand.clock, (long) strand.actionDepth << 40));
-    hash.add((strand.client + 1L) << 8 | strand.kind.ordinal() << 1 | (strand.halted ? 1 : 0));
-    addReference(strand.context);
-    addReference(strand.body);
-    for (Frame frame = strand.top; frame != null; frame = frame.caller) {
-      PauseSite site = frame.site;
-      hash.add((frame.routineNumber + 1L) << 32 | frame.siteIndex);
-      modCountsMatter |= frame.routine.readsModCount();
-      for (int index : site.livePrimitives) {
-        hash.add(frame.primitives[index]);
-      }
-      for (int index : site.liveReferences) {
-        addReference(frame.references[index]);
-      }
+  /** A surveyed state's strands never change, while a step's own are read each time. */
+  @SuppressWarnings("ReferenceEquality")
+  private Digest stackOf(Strand strand, Region part) {
+    Digest stack = surveyed[region].stack;
+    if (stack == null || stack.part != strand) {
+      stack = part.stack == null ? new Digest(strand) : part.stack;
+      part.stack = stack;
+      stack.part = strand;
+      digests.read(stack);
     }
-    hash.add(0);
+    return stack;
   }
 
-  /** Call when all objects have their numbers. What was written to garbage does not count. */
+  private Digest refreshed(Digest digest, boolean lasts) {
+    if (digest.stale) {
+      digests.read(digest);
+      digest.stale = !lasts;
+    }
+    return digest;
+  }
+
+  /** The digest's hash says how many names follow it. */
+  private void add(Digest digest, Region part) {
+    regionSum.add(digest.high, digest.low);
+    Digest[] links = digest.links;
+    for (int i = 0; i < digest.linkCount; i++) {
+      regionSum.add(meet(links[i]));
+    }
+    if (digest.modCounts != 0) {
+      part.modCounts = Hash.mix(part.modCounts, digest.modCounts);
+    }
+    part.holdsModCount |= digest.holdsModCount;
+    part.words += digest.words;
+  }
+
+  /** Returns an object's name, which it is given if it has none. */
+  private long meet(Digest object) {
+    long name = nameOf(object);
+    if (name == NAMELESS) {
+      return christen(object);
+    }
+    if (surveying && regionOf(name) != region && !object.exported) {
+      object.exported = true;
+      surveyed[regionOf(name)].exports++;
+      if (object.owner != SHARED) {
+        contested.add(object);
+      }
+    }
+    return name;
+  }
+
+  private long nameOf(Digest object) {
+    if (object.walk == walk) {
+      return object.name;
+    }
+    boolean kept = object.survey == survey && surveyed[regionOf(object.surveyedName)].reuse == walk;
+    return kept ? object.surveyedName : NAMELESS;
+  }
+
+  private long christen(Digest object) {
+    long name = nextName;
+    nextName += 1 << REGION_BITS;
+    object.walk = walk;
+    object.name = name;
+    if (count == met.length) {
+      met = Arrays.copyOf(met, 2 * count);
+    }
+    met[count++] = object;
+    if (surveying) {
+      object.survey = survey;
+      object.surveyedName = name;
+      object.exported = false;
+      object.owner = region - 1;
+    } else if (object.survey == survey) {
+      diverged |= regionOf(object.surveyedName) != region;
+      exportsKept += object.exported && object.surveyedName == name ? 1 : 0;
+    }
+    return name;
+  }
+
+  private void addIdentities(World world) {
+    long sum = 0;
+    for (World.Identity known = world.identities; known != null; known = known.next()) {
+      long name = nameOfObject(known.object());
+      sum += name == NAMELESS ? 0 : Hash.mix(Hash.mix(0, name), known.code());
+    }
+    stateSum.add(sum);
+  }
+
+  /** Call when all objects have their names. What was written to garbage does not count. */
   private void addActionWrites(Strand strand) {
-    long written = 0;
+    long sum = 0;
     for (Extent extent : strand.actionWrites) {
-      int number = objects.numberOf(extent.base());
-      long name = number == IdentityTable.ABSENT ? constants.idOf(extent.base()) : 2L * number + 2;
-      written += name == 0 ? 0 : Hash.mix(Hash.mix(Hash.mix(0, name), extent.from()), extent.to());
+      long live = nameOfObject(extent.base());
+      long name = live == NAMELESS ? constants.idOf(extent.base()) : 2 * live + 2;
+      sum += name == 0 ? 0 : Hash.mix(Hash.mix(Hash.mix(0, name), extent.from()), extent.to());
     }
-    hash.add(written);
+    stateSum.add(sum);
   }
 
-  /** Adds zero for null, an even word for a numbered object, and an odd one for a constant. */
-  private void addReference(@Nullable Object object) {
-    if (object == null) {
-      hash.add(0);
-      return;
-    }
-    int bucket = objects.bucketOf(object);
-    int number = objects.numberAt(bucket);
-    if (number == IdentityTable.ABSENT) {
-      Shape shape = shapeOf(object, objects.size());
-      long id = shape.hasConstants || object instanceof Class ? constants.idOf(object) : 0;
-      if (id != 0) {
-        hash.add(id);
-        return;
-      }
-      number = objects.addAt(bucket, object);
-      if (number == owners.length) {
-        owners = Arrays.copyOf(owners, 2 * number);
-        shapeOfNumber = Arrays.copyOf(shapeOfNumber, 2 * number);
-      }
-      owners[number] = owner;
-      shapeOfNumber[number] = shape;
-    } else if (findsOwners && owners[number] != owner && owners[number] != SHARED) {
-      contested.add(object);
-    }
-    hash.add(2L * number + 2);
+  private long nameOfObject(Object object) {
+    Digest digest = digests.find(object);
+    return digest == null ? NAMELESS : nameOf(digest);
   }
 
-  /**
-   * One state is much like the last, so the object that had a number then is likely of its class.
-   */
-  private Shape shapeOf(Object object, int number) {
-    Shape guess = number < shapeOfNumber.length ? shapeOfNumber[number] : null;
-    return guess != null && guess.type == object.getClass() ? guess : shapes.of(object);
+  private static int regionOf(long name) {
+    return (int) name & (1 << REGION_BITS) - 1;
   }
 
-  private void scan() {
-    for (; scanned < objects.size(); scanned++) {
-      Object object = objects.get(scanned);
-      Shape shape = shapeOfNumber[scanned];
-      hash.add(shape.id);
-      if (shape.kind == Shape.Kind.FIELDS) {
-        addFields(object, shape);
-      } else if (shape.kind == Shape.Kind.ARRAY) {
-        addCells(object, shape);
-      } else {
-        hash.add(leaves.hash(object, shape));
-      }
+  private static Region[] grown(Region[] regions, int length) {
+    Region[] more = Arrays.copyOf(regions, length);
+    for (int i = regions.length; i < length; i++) {
+      more[i] = new Region();
     }
-  }
-
-  private void addFields(Object object, Shape shape) {
-    long[] spans = shape.primitiveSpans;
-    for (int i = 0; i < spans.length; i += 2) {
-      hash.add(Memory.word(object, spans[i]) & spans[i + 1]);
-    }
-    for (long offset : shape.referenceOffsets) {
-      addReference(Memory.reference(object, offset));
-    }
-    for (Variable field : shape.modCounts) {
-      modCounts = Hash.mix(modCounts, Memory.bits(object, field.offset, field.kind));
-    }
-    modCountsMatter |= shape.holdsModCount;
-  }
-
-  private void addCells(Object array, Shape shape) {
-    int length = Array.getLength(array);
-    hash.add(length);
-    work += length >> 3;
-    if (array instanceof Object[] cells) {
-      for (Object cell : cells) {
-        addReference(cell);
-      }
-      return;
-    }
-    long end = shape.firstCell + (long) length * shape.cellSize;
-    long offset = shape.firstCell;
-    for (; offset + Long.BYTES <= end; offset += Long.BYTES) {
-      hash.add(Memory.word(array, offset));
-    }
-    for (; offset < end; offset += shape.cellSize) {
-      hash.add(Memory.bits(array, offset, shape.contents.kind));
-    }
+    return more;
   }
 }

@@ -31,6 +31,10 @@ final class Constants {
     this.shapes = shapes;
   }
 
+  int size() {
+    return objects.size();
+  }
+
   boolean contains(Object object) {
     return object instanceof Class || objects.numberOf(object) != IdentityTable.ABSENT;
   }
@@ -50,7 +54,6 @@ final class Constants {
       ids = Arrays.copyOf(ids, 2 * number);
     }
     ids[number] = id | 1;
-    shapes.of(object).hasConstants = true;
     return ids[number];
   }
 

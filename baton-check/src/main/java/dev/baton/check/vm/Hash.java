@@ -32,7 +32,7 @@ final class Hash {
     int length = size;
     add(0); // The words are taken in pairs.
     long high = mix(length, last);
-    long low = last + length;
+    long low = fold(last ^ FOURTH, ODD) + length;
     for (int i = 0; i < length; i += 2) {
       high = fold(high ^ words[i] ^ THIRD, words[i + 1] ^ FOURTH) + high;
       low = Long.rotateLeft((low + words[i + 1]) * ODD, 29) + fold(words[i] ^ GOLDEN, low ^ THIRD);

@@ -11,12 +11,12 @@ public final class Identities {
 
   private final Machine machine;
   private final Constants constants;
-  private final Census source;
+  private final Census census;
 
-  Identities(Machine machine, Constants constants, Census source) {
+  Identities(Machine machine, Constants constants, Census census) {
     this.machine = machine;
     this.constants = constants;
-    this.source = source;
+    this.census = census;
   }
 
   @SuppressWarnings("ReferenceEquality")
@@ -59,7 +59,7 @@ public final class Identities {
     }
     World.Identity live = null;
     for (World.Identity known = all; known != null; known = known.next()) {
-      if (source.contains(known.object())) {
+      if (census.contains(known.object())) {
         live = new World.Identity(known.object(), known.code(), live);
       }
     }

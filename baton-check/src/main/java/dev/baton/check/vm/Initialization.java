@@ -38,7 +38,7 @@ public final class Initialization {
 
   private final Machine machine;
   private final Constants constants;
-  private final Census source;
+  private final Census census;
   private @Nullable Status[] statuses = new Status[64];
   private int timelessDepth;
   private @Nullable String failure;
@@ -46,10 +46,10 @@ public final class Initialization {
   /** The constants that the running timeless initialisers have written to. */
   private final List<Object> changedConstants = new ArrayList<>();
 
-  Initialization(Machine machine, Constants constants, Census source) {
+  Initialization(Machine machine, Constants constants, Census census) {
     this.machine = machine;
     this.constants = constants;
-    this.source = source;
+    this.census = census;
   }
 
   /** Whether the running thread must initialise a class, or wait for it, before it uses it. */
@@ -123,7 +123,7 @@ public final class Initialization {
   boolean noteWrite(@Nullable Object object, @Nullable FieldInfo field) {
     Object base =
         field != null && field.isStatic() ? machine.classes.load(field.className()) : object;
-    if (base != null && source.contains(base)) {
+    if (base != null && census.contains(base)) {
       throw machine.unsupported("a platform class's initialiser changes the program's data");
     }
     if (base != null && constants.contains(base) && !isNoted(base)) {

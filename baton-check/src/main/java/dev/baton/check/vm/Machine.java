@@ -29,6 +29,9 @@ public final class Machine {
 
   private static final int MOST_WRITES = 1 << 18;
 
+  /** A step takes about as long as it does to hash this many objects. */
+  private static final int STEP_WORK = 32;
+
   public final GuestClasses classes;
   public final Policy policy;
   public final Shapes shapes;
@@ -46,8 +49,7 @@ public final class Machine {
 
   private final Constants constants;
   private final Journal journal = new Journal();
-  private final Census source;
-  private final Census target;
+  private final Census census;
   private final Sharing sharing;
   private final Set<Feature> features = EnumSet.noneOf(Feature.class);
   private final List<Version> descent = new ArrayList<>();
@@ -61,6 +63,7 @@ public final class Machine {
   private long[] longs = {};
   private boolean observing;
   private int policyVersion;
+  private long steps;
 
   /** The journal's entries before this one have been sorted out. */
   private int closed;
@@ -70,15 +73,13 @@ public final class Machine {
     this.policy = policy;
     shapes = new Shapes(classes, policy);
     constants = new Constants(shapes);
-    Leaves leaves = new Leaves();
-    source = new Census(shapes, constants, leaves);
-    target = new Census(shapes, constants, leaves);
-    sharing = new Sharing(shapes, constants, source, journal);
+    census = new Census(shapes, constants);
+    sharing = new Sharing(shapes, constants, census, journal);
     stacks = new Stacks(this, classes);
     switches = new Switches(this, step, sharing);
-    initialization = new Initialization(this, constants, source);
+    initialization = new Initialization(this, constants, census);
     accesses = new Accesses(this, sharing, journal);
-    identities = new Identities(this, constants, source);
+    identities = new Identities(this, constants, census);
     threads = new Threads(this, sharing);
   }
 
@@ -128,7 +129,7 @@ public final class Machine {
     Version down = goal;
     while (version != down) {
       if (version.depth >= down.depth) {
-        version.revert();
+        version.revert(census);
         version = version.parent;
       } else {
         descent.add(down);
@@ -136,21 +137,26 @@ public final class Machine {
       }
     }
     while (!descent.isEmpty()) {
-      descent.removeLast().apply();
+      descent.removeLast().apply(census);
     }
     version = goal;
     world = goal.world;
     races.clear();
-    source.survey(world);
-    longs = has(Feature.STAMPS) ? source.longs(world) : longs;
-    return source.fingerprint(has(Feature.MOD_COUNT));
+    census.survey(world);
+    longs = has(Feature.STAMPS) ? Longs.in(world, census.objects(), constants, shapes) : longs;
+    return census.fingerprint(has(Feature.MOD_COUNT));
   }
 
   /**
    * As {@link #moveTo} returned, but the same for states that differ in counts of changes alone.
    */
   public Fingerprint roughFingerprint() {
-    return source.fingerprintWithoutModCounts();
+    return census.fingerprintWithoutModCounts();
+  }
+
+  /** Between steps: whether the journal has seen every change that any step has made. */
+  public boolean isIntact() {
+    return census.audit();
   }
 
   /** Tries a thread's first possible step. */
@@ -183,8 +189,8 @@ public final class Machine {
 
   /** The fingerprint of the state that the step has led to. */
   public Fingerprint fingerprint() {
-    target.walk(world);
-    return target.fingerprint(has(Feature.MOD_COUNT));
+    census.walk(world);
+    return census.fingerprint(has(Feature.MOD_COUNT));
   }
 
   /**
@@ -199,8 +205,8 @@ public final class Machine {
   }
 
   /** The size of the state whose fingerprint was taken last. */
-  int wordsHashed() {
-    return target.words();
+  long wordsHashed() {
+    return census.words();
   }
 
   /** Returns the state that the step has led to. */
@@ -217,7 +223,9 @@ public final class Machine {
 
   private Attempt takeStep() {
     step.begin();
+    steps++;
     closed = 0;
+    census.beginStep();
     sharing.beginStep(step.slot);
     Strand before = Objects.requireNonNull(version.world.strand(step.slot));
     world = version.world.copy();
@@ -255,7 +263,8 @@ public final class Machine {
     for (; closed < journal.size(); closed++) {
       int entry = closed;
       Object written = journal.target(entry);
-      if (!source.contains(written)) {
+      census.noteWrite(written);
+      if (!census.contains(written)) {
         if (!constants.contains(written)) {
           journal.markNewborn(entry);
           continue;
@@ -263,7 +272,7 @@ public final class Machine {
         constants.noteWrite(journal, entry);
       }
       if (!step.changesShared && journal.hasChanged(entry)) {
-        step.changesShared = source.ownerOf(written, Census.SHARED) != step.slot;
+        step.changesShared = census.ownerOf(written, Census.SHARED) != step.slot;
       }
     }
   }
@@ -419,7 +428,7 @@ public final class Machine {
 
   /** A measure of effort so far that is the same in every run of the same search. */
   public long work() {
-    return source.work + target.work;
+    return census.work() + STEP_WORK * steps;
   }
 
   void stopIfCancelled() {

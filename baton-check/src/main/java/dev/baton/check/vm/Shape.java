@@ -58,9 +58,6 @@ public final class Shape {
   /** Whether such an object remembers a collection's count of modifications. */
   final boolean holdsModCount;
 
-  /** Whether any such object is a {@link Constants constant}. */
-  boolean hasConstants;
-
   @Nullable Boolean overridesHashCode;
   @Nullable Boolean overridesToString;
 

@@ -14,7 +14,7 @@ final class Sharing {
 
   private final Shapes shapes;
   private final Constants constants;
-  private final Census source;
+  private final Census census;
   private final Journal journal;
   private final IdentityTable escaped = new IdentityTable();
   private final Deque<Object> escaping = new ArrayDeque<>();
@@ -25,10 +25,10 @@ final class Sharing {
 
   private int slot;
 
-  Sharing(Shapes shapes, Constants constants, Census source, Journal journal) {
+  Sharing(Shapes shapes, Constants constants, Census census, Journal journal) {
     this.shapes = shapes;
     this.constants = constants;
-    this.source = source;
+    this.census = census;
     this.journal = journal;
   }
 
@@ -67,7 +67,7 @@ final class Sharing {
   }
 
   private int ownerOf(Object object) {
-    int owner = source.ownerOf(object, NEWBORN);
+    int owner = census.ownerOf(object, NEWBORN);
     return owner == NEWBORN && constants.contains(object) ? Census.SHARED : owner;
   }
 

@@ -121,7 +121,7 @@ public final class Threads {
       }
       anchor = Integer.bitCount(round) == 1 ? now : anchor;
       // A round must outweigh the hashing that follows it, however large the state is.
-      int longRounds = 1 + machine.wordsHashed() / WORDS_PER_LONG_ROUND;
+      int longRounds = 1 + (int) (machine.wordsHashed() / WORDS_PER_LONG_ROUND);
       machine.switches.allowTurns(round < SHORT_ROUNDS ? SHORT_ROUND : LONG_ROUND * longRounds);
       top = machine.stacks.run(null, top);
     }

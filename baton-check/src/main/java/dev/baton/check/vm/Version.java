@@ -72,17 +72,18 @@ public final class Version {
         .toList();
   }
 
-  void revert() {
-    write(1);
+  void revert(Census census) {
+    write(1, census);
   }
 
-  void apply() {
-    write(2);
+  void apply(Census census) {
+    write(2, census);
   }
 
   @SuppressWarnings("NullAway") // The first of each three references is never null.
-  private void write(int which) {
+  private void write(int which, Census census) {
     for (int i = 0; i < words.length; i += 3) {
+      census.forget(references[i]);
       char kind = (char) (words[i] & 0xFF);
       if (kind == Memory.REFERENCE) {
         Memory.setReference(references[i], words[i] >>> 8, references[i + which]);
