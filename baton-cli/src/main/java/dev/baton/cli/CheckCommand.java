@@ -4,13 +4,10 @@ import dev.baton.check.explore.Engine;
 import dev.baton.check.explore.InvalidProgramException;
 import dev.baton.check.explore.Options;
 import dev.baton.check.explore.Program;
-import dev.baton.check.explore.StaleScheduleException;
-import dev.baton.check.render.Words;
 import dev.baton.check.report.Report;
 import dev.baton.check.report.Schedule;
 import dev.baton.check.source.ClassPaths;
 import dev.baton.check.source.Sources;
-import dev.baton.check.terms.Result;
 import dev.baton.check.worker.Question;
 import dev.baton.check.worker.Workers;
 import dev.baton.cli.program.ClassFolder;
@@ -104,32 +101,25 @@ final class CheckCommand implements Callable<Integer> {
   private Finding search(ClassFolder classes) {
     Program checked = classes.program(program.arguments);
     Options options = outputs.showDiagram() ? search.withDiagram() : search.withoutDiagram();
-    Interruption.willAnswer();
-    try (ProgressLine progress = new ProgressLine(spec.commandLine().getErr())) {
-      return new Finding(checked, options, Engine.check(checked, options, progress));
-    }
+    return new Finding(checked, options, check(checked, options));
   }
 
   private Finding replay(ClassFolder classes, String mainClass, Path file) {
-    ReplayFile saved = ReplayFile.read(file);
-    if (!saved.mainClass().equals(mainClass)) {
-      throw misfit(file, "it was saved from " + saved.mainClass() + ", not " + mainClass);
-    }
-    if (!program.arguments.isEmpty() && !program.arguments.equals(saved.arguments())) {
-      throw misfit(file, "it was saved with the arguments " + saved.arguments());
-    }
-    if (search.contradict(saved.options())) {
+    Replayer replayer = new Replayer(file, mainClass, program.arguments);
+    Options saved = replayer.saved.options();
+    if (search.contradict(saved)) {
       say("a replay uses the options that were saved, and not those given here.");
     }
-    Program replayed = classes.program(saved.arguments());
-    try {
-      Report report = Engine.replay(replayed, saved.options(), saved.schedule());
-      if (report.result() != saved.result() && report.result() != Result.INCOMPLETE) {
-        throw misfit(file, "its steps do not end in the saved " + Words.of(saved.result()));
-      }
-      return new Finding(replayed, saved.options(), report);
-    } catch (StaleScheduleException e) {
-      throw misfit(file, String.valueOf(e.getMessage()));
+    Program replayed = classes.program(replayer.saved.arguments());
+    Options options = saved.withTimeLimit(search.withoutDiagram().timeLimit());
+    Report report = replayer.replay(replayed, () -> check(replayed, options), this::say);
+    return new Finding(replayed, options, report);
+  }
+
+  private Report check(Program checked, Options options) {
+    Interruption.willAnswer();
+    try (ProgressLine progress = new ProgressLine(spec.commandLine().getErr())) {
+      return Engine.check(checked, options, progress);
     }
   }
 
@@ -145,11 +135,6 @@ final class CheckCommand implements Callable<Integer> {
     } catch (IOException e) {
       say("debugging has ended early: " + e.getMessage());
     }
-  }
-
-  private static UsageException misfit(Path file, String reason) {
-    return new UsageException(
-        file + " no longer fits the program: " + reason + "\nCheck again without --replay.");
   }
 
   private void say(String note) {

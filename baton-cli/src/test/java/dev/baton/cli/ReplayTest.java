@@ -67,6 +67,23 @@ class ReplayTest {
     assertThat(replay.err()).contains("no longer fits the program");
   }
 
+  /** As when a later engine ends its steps elsewhere, or has other words for its settings. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"\"turns\":[ | \"turns\":[[99,99],", "ending FAULT | ending OF_OLD"})
+  void stepsThatDoNotFitGiveWayToANewSearchForTheSameViolation(String before, String after)
+      throws IOException {
+    Path older = folder.resolve("older");
+    Files.writeString(older, Files.readString(STORED).replace(before, after));
+
+    Command replay = baton("check", "--replay", older, TALLY);
+
+    assertThat(replay.status()).isEqualTo(1);
+    assertThat(replay.err()).contains("no longer fits the program", "a new search");
+    assertThat(replay.out()).startsWith("assertion: ").contains("lost an update");
+  }
+
   @Test
   void otherArgumentsDoNotFit() {
     assertThat(baton("check", "--replay", STORED, TALLY, "--", "3").err())
@@ -79,7 +96,6 @@ class ReplayTest {
       value = {
         "\"version\":1 | \"version\":2 | version 2",
         "\"turns\":[ | \"turns\":[[0], | [0] is not a turn",
-        "\"turns\":[ | \"turns\":[[99,99], | no longer fits",
         "\"turns\" | \"other\" | turns is missing",
         "\"weak\" | \"kind\" | is no fairness",
         "\"assertion\" | \"verified\" | is no violation",

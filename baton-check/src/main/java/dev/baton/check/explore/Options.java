@@ -24,4 +24,9 @@ public record Options(
   public static final Options DEFAULT =
       new Options(
           Fairness.WEAK, Waiting.ANY, false, false, true, true, false, Duration.ofSeconds(90));
+
+  public Options withTimeLimit(Duration limit) {
+    return new Options(
+        fairness, waiting, terminates, allowRaces, spuriousWakeups, reduce, diagram, limit);
+  }
 }
