@@ -126,10 +126,27 @@ public final class StateGraph {
 
   /** Stores each distinct label once. */
   private static final class Labels<T> {
+    private static final int RECENT = 1024;
+
     final List<T> values = new ArrayList<>();
     private final Map<T, Integer> numbers = new HashMap<>();
 
+    /** The objects that were last asked about, by identity hash, and their numbers. */
+    private final Object[] recent = new Object[RECENT];
+
+    private final int[] recentNumbers = new int[RECENT];
+
+    @SuppressWarnings("ReferenceEquality")
     int numberOf(T value) {
+      int line = System.identityHashCode(value) & (RECENT - 1);
+      if (recent[line] != value) {
+        recent[line] = value;
+        recentNumbers[line] = lookUp(value);
+      }
+      return recentNumbers[line];
+    }
+
+    private int lookUp(T value) {
       Integer known = numbers.get(value);
       if (known != null) {
         return known;

@@ -46,6 +46,8 @@ public final class Attempt {
   private int scripted;
   private int made;
 
+  private final List<Move> plainMoves = new ArrayList<>();
+
   void first(int slot) {
     this.slot = slot;
     choice = 0;
@@ -98,7 +100,16 @@ public final class Attempt {
     return values[made++];
   }
 
+  /** The step's label. Most recur, and then are the same object, which is quick to look up. */
   public Move move() {
-    return new Move(slot, choice, spurious, changesShared, List.copyOf(marks));
+    if (choice > 0 || spurious || !marks.isEmpty()) {
+      return new Move(slot, choice, spurious, changesShared, List.copyOf(marks));
+    }
+    int index = 2 * slot + (changesShared ? 1 : 0);
+    while (plainMoves.size() <= index) {
+      int next = plainMoves.size();
+      plainMoves.add(new Move(next / 2, 0, false, next % 2 == 1, List.of()));
+    }
+    return plainMoves.get(index);
   }
 }

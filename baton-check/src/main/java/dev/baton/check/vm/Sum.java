@@ -4,8 +4,8 @@ import java.util.SplittableRandom;
 
 /**
  * A 128-bit hash of a row of hashes and small numbers: in each of two lanes, the sum of the terms,
- * each times a random key for its place (the multilinear family of Carter and Wegman). No term waits
- * for the one before it, which makes it several times as fast as a {@link Hash}.
+ * each times a random key for its place (the multilinear family of Carter and Wegman). No term
+ * waits for the one before it, which makes it several times as fast as a {@link Hash}.
  *
  * <p>Two rows collide in a lane with a chance of 2<sup>z-64</sup>, where z is the fewest trailing
  * zeros in a difference of their terms. So terms must look random, which makes z about one.

@@ -70,7 +70,9 @@ public final class Threads {
    * switch points, which saves each a state in which it has merely not begun.
    */
   void runStep(int slot) {
-    started.clear();
+    if (!started.isEmpty()) {
+      started.clear();
+    }
     run(slot, false);
     while (!started.isEmpty() && machine.mode().reduce() && !machine.step.blocked) {
       run(started.remove(), true);
