@@ -6,7 +6,10 @@ import dev.baton.sync.Semaphore;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Checked once by bin/baton, to fill the start-up cache with what a typical check uses. */
+/**
+ * Checked once by bin/baton, to fill the start-up cache with the command line and the compiler. The
+ * JVM insists on its verifier while it trains, so that check ends at the first rewritten class.
+ */
 class Training {
   record Seat(int number, Semaphore fork) {}
 

@@ -3,6 +3,7 @@ package dev.baton.check.explore;
 import dev.baton.check.load.LoadedProgram;
 import dev.baton.check.report.Report;
 import dev.baton.check.report.Schedule;
+import dev.baton.check.terms.Result;
 import dev.baton.check.vm.Machine;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
@@ -56,7 +57,7 @@ public final class Engine {
 
   private static Report run(
       Program program, Options options, Budget budget, Function<Check, Report> job) {
-    try (LoadedProgram loaded = new LoadedProgram(program.ownCode(), program.libraries())) {
+    try (LoadedProgram loaded = LoadedProgram.open(program.ownCode(), program.libraries())) {
       Check check = new Check(loaded, options, budget);
       try {
         loaded.enterAt(program.mainClass(), program.arguments());
@@ -65,7 +66,11 @@ public final class Engine {
       }
       FutureTask<Report> task = new FutureTask<>(() -> job.apply(check));
       Thread searcher = Machine.threads("baton-search").start(task);
-      return await(task, searcher, check, budget);
+      Report report = await(task, searcher, check, budget);
+      if (task.isDone() && report.result() != Result.INCOMPLETE) {
+        loaded.keepForNextCheck();
+      }
+      return report;
     } catch (LoadedProgram.NoEntryException e) {
       throw new InvalidProgramException(String.valueOf(e.getMessage()));
     }

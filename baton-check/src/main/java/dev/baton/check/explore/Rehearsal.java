@@ -16,7 +16,7 @@ public final class Rehearsal {
   /** The schedule must be one that a check or a replay of this program has just reported. */
   public static void perform(Program program, Schedule schedule) {
     Violation violation = Violation.of(schedule);
-    try (LoadedProgram loaded = new LoadedProgram(program.ownCode(), program.libraries())) {
+    try (LoadedProgram loaded = LoadedProgram.open(program.ownCode(), program.libraries())) {
       loaded.enterAt(program.mainClass(), program.arguments());
       Policy policy = new Policy(violation.policy());
       policy.setFrozen(true);

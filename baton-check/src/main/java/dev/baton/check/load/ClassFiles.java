@@ -3,7 +3,6 @@ package dev.baton.check.load;
 import dev.baton.check.code.GuestClasses;
 import dev.baton.check.code.Origin;
 import java.io.InputStream;
-import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,6 +32,13 @@ final class ClassFiles implements AutoCloseable {
     this.libraries = new ClassPath(libraries);
     models = ModelTable.read(readEach(ModelTable.PROGRAM_FILE));
     common = COMMON.computeIfAbsent(models, _ -> new ConcurrentHashMap<>());
+  }
+
+  /** Opens the class path again, and returns whether all that was read from it is unchanged. */
+  boolean reopen() {
+    return ownCode.reopen()
+        && libraries.reopen()
+        && models.equals(ModelTable.read(readEach(ModelTable.PROGRAM_FILE)));
   }
 
   /** Every file of one name on the program's class path. */
@@ -103,14 +109,15 @@ final class ClassFiles implements AutoCloseable {
     }
     ModelTable renaming = replaces || name.startsWith(Names.BATON) ? models : null;
     boolean baton = name.startsWith(Names.BATON);
-    URL own = Names.isJdk(name) ? null : ownCode.find(file);
+    ClassPath.Found own = Names.isJdk(name) ? null : ownCode.find(file);
     if (own != null) {
-      Origin origin = baton && own.getProtocol().equals("jar") ? Origin.TRUSTED : Origin.OWN;
-      return new ClassFile(ownCode.read(file), origin, false, renaming);
+      Origin origin = baton && own.inJar() ? Origin.TRUSTED : Origin.OWN;
+      return new ClassFile(own.bytes(), origin, false, renaming);
     }
-    if (!Names.isJdk(name) && libraries.find(file) != null) {
+    ClassPath.Found library = Names.isJdk(name) ? null : libraries.find(file);
+    if (library != null) {
       return new ClassFile(
-          libraries.read(file), baton ? Origin.TRUSTED : Origin.LIBRARY, false, renaming);
+          library.bytes(), baton ? Origin.TRUSTED : Origin.LIBRARY, false, renaming);
     }
     ClassLoader source =
         baton ? ClassFiles.class.getClassLoader() : ClassLoader.getPlatformClassLoader();

@@ -8,16 +8,28 @@ import java.net.URLClassLoader;
 import java.net.URLConnection;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads files from a list of folders and jars, as the JVM's own class path would. */
 final class ClassPath implements AutoCloseable {
-  private final URLClassLoader files;
+  /** A file that was found. */
+  @SuppressWarnings("ArrayRecordComponent") // Compared by hand.
+  record Found(byte[] bytes, boolean inJar) {}
+
+  private final URL[] urls;
+
+  /** The answer to each question so far, or null where there was no file. */
+  private final Map<String, @Nullable Found> answers = new HashMap<>();
+
+  private @Nullable URLClassLoader files;
 
   ClassPath(List<Path> entries) {
-    URL[] urls = new URL[entries.size()];
+    urls = new URL[entries.size()];
     try {
       for (int i = 0; i < urls.length; i++) {
         urls[i] = entries.get(i).toAbsolutePath().toUri().toURL();
@@ -28,19 +40,17 @@ final class ClassPath implements AutoCloseable {
     files = new URLClassLoader(urls, null);
   }
 
-  @Nullable URL find(String file) {
-    return files.findResource(file);
+  /** The first file of a name. */
+  synchronized @Nullable Found find(String file) {
+    Found found = look(file);
+    answers.put(file, found);
+    return found;
   }
 
-  /** Reads a file that {@link #find} has found, keeping its jar open for the next. */
-  byte[] read(String file) {
-    return readAll(files.getResourceAsStream(file), file);
-  }
-
-  List<byte[]> readEach(String file) {
+  synchronized List<byte[]> readEach(String file) {
     List<byte[]> contents = new ArrayList<>();
     try {
-      for (URL url : Collections.list(files.findResources(file))) {
+      for (URL url : Collections.list(open().findResources(file))) {
         URLConnection connection = url.openConnection();
         connection.setUseCaches(false);
         contents.add(readAll(connection.getInputStream(), file));
@@ -49,6 +59,43 @@ final class ClassPath implements AutoCloseable {
       throw new UncheckedIOException(e);
     }
     return contents;
+  }
+
+  /**
+   * Opens the path again after {@link #close}, and returns whether {@link #find} would still give
+   * every answer that it has given. It compares contents, since a build may keep a file's date.
+   */
+  synchronized boolean reopen() {
+    files = new URLClassLoader(urls, null);
+    try {
+      return answers.entrySet().stream()
+          .allMatch(answer -> isSame(answer.getValue(), look(answer.getKey())));
+    } catch (UncheckedIOException unreadable) {
+      return false;
+    }
+  }
+
+  private static boolean isSame(@Nullable Found then, @Nullable Found now) {
+    return then == null || now == null
+        ? then == null && now == null
+        : then.inJar == now.inJar && Arrays.equals(then.bytes, now.bytes);
+  }
+
+  private @Nullable Found look(String file) {
+    URL url = open().findResource(file);
+    // The loader's own stream keeps a jar open for the next file.
+    return url == null
+        ? null
+        : new Found(
+            readAll(open().getResourceAsStream(file), file), url.getProtocol().equals("jar"));
+  }
+
+  /** A closed loader would find nothing, which must not pass for an answer. */
+  private URLClassLoader open() {
+    if (files == null) {
+      throw new IllegalStateException("the class path is closed");
+    }
+    return files;
   }
 
   static byte[] readAll(@Nullable InputStream stream, String file) {
@@ -63,9 +110,9 @@ final class ClassPath implements AutoCloseable {
   }
 
   @Override
-  public void close() {
-    try {
-      files.close();
+  public synchronized void close() {
+    try (URLClassLoader _ = files) {
+      files = null;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.FieldNode;
 
@@ -35,13 +36,32 @@ public final class LoadedProgram implements AutoCloseable {
   /** The JDK's classes and the models are rewritten once for all programs with the same table. */
   private static final Map<ModelTable, Map<String, byte[]>> COMMON = new ConcurrentHashMap<>();
 
+  /** The tests of one run share a class path, so the last program is kept for the next. */
+  private static final AtomicReference<@Nullable LoadedProgram> LAST = new AtomicReference<>();
+
+  private final List<List<Path>> classPath;
   private final ClassFiles files;
   private final Linkage linkage;
   private final Map<String, byte[]> common;
   private final Map<String, byte[]> particular = new HashMap<>();
   private String entryClass = "";
+  private boolean worthKeeping;
 
-  public LoadedProgram(List<Path> ownCode, List<Path> libraries) {
+  /** Takes up the last program's classes if it had this class path, and none has changed since. */
+  public static LoadedProgram open(List<Path> ownCode, List<Path> libraries) {
+    LoadedProgram last = LAST.getAndSet(null);
+    if (last != null && last.classPath.equals(List.of(ownCode, libraries))) {
+      if (last.files.reopen()) {
+        last.worthKeeping = false;
+        return last;
+      }
+      last.files.close();
+    }
+    return new LoadedProgram(ownCode, libraries);
+  }
+
+  private LoadedProgram(List<Path> ownCode, List<Path> libraries) {
+    classPath = List.of(List.copyOf(ownCode), List.copyOf(libraries));
     files = new ClassFiles(ownCode, libraries);
     linkage = Linkage.of(files);
     common = COMMON.computeIfAbsent(files.models, _ -> new ConcurrentHashMap<>());
@@ -59,6 +79,7 @@ public final class LoadedProgram implements AutoCloseable {
     }
     files.add(file.name() + EntryPoint.SUFFIX, entry);
     entryClass = mainClass + EntryPoint.SUFFIX;
+    particular.remove(entryClass); // It holds the arguments.
   }
 
   public Booted boot(Policy policy) {
@@ -138,8 +159,18 @@ public final class LoadedProgram implements AutoCloseable {
         .toList();
   }
 
+  /**
+   * Says that nothing has gone wrong with these classes, and that no machine uses them any more.
+   */
+  public void keepForNextCheck() {
+    worthKeeping = true;
+  }
+
   @Override
   public void close() {
     files.close();
+    if (worthKeeping) {
+      LAST.set(this);
+    }
   }
 }

@@ -217,6 +217,24 @@ class EngineTest {
   }
 
   @Test
+  void aClassThatChangesBetweenChecksIsReadAgainThoughItsSizeAndDateDoNot() throws IOException {
+    String source = "class Main { void main(String[] args) { assert args.length != 2; } }";
+    Compiled compiled = compile(source);
+    Path file = folder.resolve("Main.class");
+    var date = Files.getLastModifiedTime(file);
+
+    Report none = compiled.check("Main", Options.DEFAULT);
+    Report two = compiled.check("Main", Options.DEFAULT, "a", "b");
+    compile(source.replace("!= 2", "!= 3"));
+    Files.setLastModifiedTime(file, date);
+    Report mended = compiled.check("Main", Options.DEFAULT, "a", "b");
+
+    assertThat(none.result()).isEqualTo(Result.VERIFIED);
+    assertThat(two.result()).isEqualTo(Result.ASSERTION);
+    assertThat(mended.result()).isEqualTo(Result.VERIFIED);
+  }
+
+  @Test
   void aTraceHasNoSpuriousWakeUpIfALongerOneDoesWithout() {
     String body =
         """

@@ -65,7 +65,7 @@ class RewrittenTypesTest {
   private static void assertWellTyped(List<String> classNames) {
     List<String> complaints = new ArrayList<>();
     int resumable = 0;
-    try (LoadedProgram program = new LoadedProgram(List.of(), List.of())) {
+    try (LoadedProgram program = LoadedProgram.open(List.of(), List.of())) {
       GuestLoader loader = new GuestLoader(program, new Policy(List.of()));
       for (String className : classNames) {
         ClassNode node = new ClassNode();
