@@ -33,6 +33,8 @@ public enum Feature {
    * A future is asked whether it is done, or is run twice. Until then, completing one is a mover.
    */
   FUTURE_STATE,
+  /** A future turns a second runner away. Until then, one that has a runner is sure to begin. */
+  SECOND_RUNS,
 
   /** The number of a phaser's phase is used. Until then, phases are not counted. */
   PHASE_NUMBERS,

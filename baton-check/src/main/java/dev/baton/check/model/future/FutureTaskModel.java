@@ -79,11 +79,15 @@ public class FutureTaskModel<V extends @Nullable Object> implements RunnableFutu
     }
     if (state != State.RUNNING || runner != null) {
       Vm.notice(Feature.FUTURE_STATE);
+      if (state == State.RUNNING) {
+        Vm.notice(Feature.SECOND_RUNS);
+      }
       return null;
     }
     runner = Thread.currentThread();
-    if (Vm.has(Feature.FUTURE_STATE) && Interrupts.occur()) {
-      Vm.action(this); // A runner may be interrupted although its task never begins.
+    // A runner may be interrupted, or turn another away, although its task never begins.
+    if (Vm.has(Feature.FUTURE_STATE) && (Interrupts.occur() || Vm.has(Feature.SECOND_RUNS))) {
+      Vm.action(this);
     }
     Callable<V> claimed = callable;
     if (claimed == null) {

@@ -83,8 +83,18 @@ public class PhaserModel {
   }
 
   private int enrol(int count) {
-    Vm.blockingAction(root);
+    Vm.action(root);
+    while (awaitsAdvance()) {
+      awaitEnd(root.phase);
+    }
     return enrolNow(count);
+  }
+
+  /** Whether a new party must wait for the next phase. A child's first one joins the parent too. */
+  private boolean awaitsAdvance() {
+    catchUp();
+    return phase.number >= 0
+        && (complete || (parties == 0 && parent != null && parent.awaitsAdvance()));
   }
 
   private int enrolNow(int count) {
@@ -93,7 +103,7 @@ public class PhaserModel {
       throw new IllegalStateException("Attempt to register more than 65535 parties for " + this);
     }
     if (phase.number >= 0) {
-      Vm.waitFor(!complete, this, null);
+
       if (parties == 0 && parent != null) {
         parent.enrolNow(1);
       }

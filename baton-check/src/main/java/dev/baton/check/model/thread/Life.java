@@ -61,10 +61,14 @@ final class Life implements Runnable {
     return thread.life;
   }
 
+  @SuppressWarnings("ReferenceEquality")
   static Thread.State stateOf(ThreadModel thread) {
     Vm.action(thread);
     if (thread.life == NEW) {
       return Thread.State.NEW;
+    }
+    if (thread.isTransient && thread != ThreadModel.currentThread()) {
+      throw Vm.unsupported("it reads the state of a ForkJoinPool's thread");
     }
     Vm.notice(Feature.THREAD_STATE);
     Vm.notice(Feature.THREAD_LIFE);

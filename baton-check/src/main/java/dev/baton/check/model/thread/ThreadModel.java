@@ -31,6 +31,10 @@ public class ThreadModel implements Runnable {
   @Nullable Runnable task;
   Thread.@Nullable UncaughtExceptionHandler handler;
   ThreadLocalModel.@Nullable Entry inherited;
+
+  /** Whether it ends where the real thread would be idle. */
+  boolean isTransient;
+
   private boolean pooled;
   private byte priority = NORM_PRIORITY;
 
@@ -152,6 +156,7 @@ public class ThreadModel implements Runnable {
   /** As {@link #makeWorker}, for a daemon that comes and goes unlike the real pool's threads. */
   public static void makeTransientWorker(ThreadModel thread, String name) {
     makeWorker(thread, name, true);
+    thread.isTransient = true;
     Life.noteUncountable();
   }
 

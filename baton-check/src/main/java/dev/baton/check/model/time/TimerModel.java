@@ -2,6 +2,7 @@ package dev.baton.check.model.time;
 
 import dev.baton.check.bridge.Vm;
 import dev.baton.check.model.thread.Clock;
+import dev.baton.check.model.thread.Context;
 import dev.baton.check.model.thread.ThreadModel;
 import dev.baton.check.model.thread.Wait;
 import java.util.Date;
@@ -34,7 +35,9 @@ public class TimerModel {
   private void work() {
     try {
       while (true) {
+        Context.beginWait(Context.waiting(agenda.size() > 0));
         Vm.blockingAction(this);
+        Context.endWait();
         Wait.isInterrupted(true); // Only waiting for a task clears the flag.
 
         if (cancelled) {
