@@ -22,17 +22,11 @@ final class StateSpace {
 
   /** Returns a known state's number, or the complement of a new one's. */
   int add(Fingerprint state) {
-    synchronized (table) {
-      int known = table.size();
-      int number = table.add(state);
-      return number == known ? ~number : number;
-    }
+    return table.add(state);
   }
 
   int states() {
-    synchronized (table) {
-      return table.size();
-    }
+    return table.size();
   }
 
   synchronized int transitions() {

@@ -2,42 +2,77 @@ package dev.baton.check.explore;
 
 import dev.baton.check.vm.Fingerprint;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLongArray;
 
-/** Numbers fingerprints in the order in which they are added. Not thread-safe. */
+/**
+ * Numbers fingerprints in the order in which they are added.
+ *
+ * <p>Most are known already, and are found without the lock: a bucket is filled only after its
+ * fingerprint is stored, and never changes. A reader of outgrown buckets can only miss, and a miss
+ * is tried again under the lock.
+ */
 final class StateTable {
   private static final int CHUNK_BITS = 12;
   private static final int CHUNK_MASK = (1 << CHUNK_BITS) - 1;
   private static final int MOST_BUCKETS = 1 << 30;
 
   /** By number: both halves of each fingerprint, side by side. */
-  private long[][] chunks = new long[16][];
+  private volatile long[][] chunks = new long[16][];
 
   /** The top of a fingerprint above one more than its number, or zero; at most two thirds full. */
-  private long[] buckets = new long[1 << 10];
+  private volatile AtomicLongArray buckets = new AtomicLongArray(1 << 10);
 
-  private int size;
+  private final Tally tally = new Tally();
 
-  int size() {
-    return size;
+  /** The lock and the count. Kept apart, so that adding does not disturb readers' caches. */
+  private static final class Tally {
+    int states;
   }
 
-  /** Returns the state's number, which is the old size if it is new. */
+  int size() {
+    synchronized (tally) {
+      return tally.states;
+    }
+  }
+
+  /** Returns a known state's number, or the complement of a new one's. */
   int add(Fingerprint state) {
-    int tag = (int) (state.high() >>> 32);
-    int mask = buckets.length - 1;
-    int bucket = tag & mask;
-    for (; buckets[bucket] != 0; bucket = (bucket + 1) & mask) {
-      int number = (int) buckets[bucket] - 1;
-      if ((int) (buckets[bucket] >>> 32) == tag && matches(number, state)) {
-        return number;
+    int known = find(buckets, state);
+    if (known >= 0) {
+      return known;
+    }
+    synchronized (tally) {
+      AtomicLongArray table = buckets;
+      known = find(table, state);
+      if (known >= 0) {
+        return known;
+      }
+      int number = tally.states++;
+      store(number, state);
+      table.setRelease(~known, (long) tagOf(state) << 32 | (number + 1));
+      if (tally.states > table.length() / 3 * 2) {
+        buckets = doubled(table);
+      }
+      return ~number;
+    }
+  }
+
+  /** Returns the state's number, or the complement of the empty bucket that it belongs in. */
+  private int find(AtomicLongArray table, Fingerprint state) {
+    int tag = tagOf(state);
+    int mask = table.length() - 1;
+    for (int bucket = tag & mask; ; bucket = (bucket + 1) & mask) {
+      long entry = table.getAcquire(bucket);
+      if (entry == 0) {
+        return ~bucket;
+      } else if ((int) (entry >>> 32) == tag && matches((int) entry - 1, state)) {
+        return (int) entry - 1;
       }
     }
-    store(state);
-    buckets[bucket] = (long) tag << 32 | ++size;
-    if (size > buckets.length / 3 * 2) {
-      grow();
-    }
-    return size - 1;
+  }
+
+  private static int tagOf(Fingerprint state) {
+    return (int) (state.high() >>> 32);
   }
 
   private boolean matches(int number, Fingerprint state) {
@@ -46,32 +81,36 @@ final class StateTable {
     return chunk[at] == state.high() && chunk[at + 1] == state.low();
   }
 
-  private void store(Fingerprint state) {
-    int index = size >>> CHUNK_BITS;
-    if (index == chunks.length) {
-      chunks = Arrays.copyOf(chunks, 2 * index);
+  private void store(int number, Fingerprint state) {
+    int index = number >>> CHUNK_BITS;
+    long[][] all = chunks;
+    if (index == all.length) {
+      all = Arrays.copyOf(all, 2 * index);
+      chunks = all;
     }
-    if (chunks[index] == null) {
-      chunks[index] = new long[2 << CHUNK_BITS];
+    if (all[index] == null) {
+      all[index] = new long[2 << CHUNK_BITS];
     }
-    chunks[index][2 * (size & CHUNK_MASK)] = state.high();
-    chunks[index][2 * (size & CHUNK_MASK) + 1] = state.low();
+    all[index][2 * (number & CHUNK_MASK)] = state.high();
+    all[index][2 * (number & CHUNK_MASK) + 1] = state.low();
   }
 
-  private void grow() {
-    if (buckets.length == MOST_BUCKETS) {
+  private static AtomicLongArray doubled(AtomicLongArray table) {
+    if (table.length() == MOST_BUCKETS) {
       throw new OutOfMemoryError("the table of states is full");
     }
-    long[] larger = new long[2 * buckets.length];
-    for (long entry : buckets) {
+    AtomicLongArray larger = new AtomicLongArray(2 * table.length());
+    int mask = larger.length() - 1;
+    for (int old = 0; old < table.length(); old++) {
+      long entry = table.getPlain(old);
       if (entry != 0) {
-        int bucket = (int) (entry >>> 32) & (larger.length - 1);
-        while (larger[bucket] != 0) {
-          bucket = (bucket + 1) & (larger.length - 1);
+        int bucket = (int) (entry >>> 32) & mask;
+        while (larger.getPlain(bucket) != 0) {
+          bucket = (bucket + 1) & mask;
         }
-        larger[bucket] = entry;
+        larger.setPlain(bucket, entry);
       }
     }
-    buckets = larger;
+    return larger;
   }
 }
