@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>baton-bench</artifactId>
-  <description>The library's speed beside its peers. Not published.</description>
+  <description>Baton's speed beside its peers. Not published.</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
@@ -29,6 +29,25 @@
       <groupId>dev.baton</groupId>
       <artifactId>baton-net</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.baton</groupId>
+      <artifactId>baton-junit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <scope>compile</scope>
     </dependency>
     <dependency>
       <groupId>io.grpc</groupId>
