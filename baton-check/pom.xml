@@ -56,7 +56,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- The flags of Engine.JVM_FLAGS, for tests that run the engine in their own JVM. -->
+          <!-- The flags that JvmFlags needs, for tests that run the engine in their own JVM. -->
           <argLine>
             --add-exports=java.base/jdk.internal.misc=ALL-UNNAMED -XX:-PrintWarnings
             -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote

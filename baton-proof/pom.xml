@@ -65,7 +65,7 @@
             <id>default-test</id>
             <configuration>
               <excludedGroups>lincheck</excludedGroups>
-              <!-- The flags of Engine.JVM_FLAGS, and a heap that need not grow at once. -->
+              <!-- The flags that JvmFlags needs, and a heap that need not grow at once. -->
               <argLine>
                 --add-exports=java.base/jdk.internal.misc=ALL-UNNAMED -XX:-PrintWarnings
                 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote

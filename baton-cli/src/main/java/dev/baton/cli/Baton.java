@@ -1,6 +1,5 @@
 package dev.baton.cli;
 
-import dev.baton.check.explore.WarmUp;
 import dev.baton.check.render.Words;
 import dev.baton.cli.program.SourceCompiler;
 import dev.baton.cli.program.UsageException;
@@ -37,9 +36,6 @@ public final class Baton {
   private Baton() {}
 
   public static void main(String[] arguments) {
-    if (arguments.length > 1 && arguments[0].equals("check")) {
-      WarmUp.start();
-    }
     Interruption.install();
     CommandLine command = commandLine();
     try {

@@ -3,7 +3,7 @@ package dev.baton.cli;
 import static dev.baton.cli.Command.baton;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.baton.check.explore.Engine;
+import dev.baton.check.explore.JvmFlags;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -145,6 +145,6 @@ class UsageTest {
       flags.addAll(Files.readAllLines(Path.of("src/main/dist/lib", file)));
     }
 
-    assertThat(flags).containsAll(Engine.JVM_FLAGS);
+    assertThat(flags).containsAll(JvmFlags.ALL);
   }
 }

@@ -16,19 +16,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 
-/** Checks programs, in a JVM that was started with {@link #JVM_FLAGS}. */
+/** Checks programs, in a JVM that was started with {@link JvmFlags}. */
 public final class Engine {
-  /** Rewritten code resumes inside constructors, which the bytecode verifier would refuse. */
-  public static final List<String> JVM_FLAGS =
-      List.of(
-          "--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED",
-          "-XX:-PrintWarnings",
-          "-XX:+UnlockDiagnosticVMOptions",
-          "-XX:-BytecodeVerificationRemote",
-          "-XX:-DontCompileHugeMethods",
-          "-XX:-OmitStackTraceInFastThrow",
-          "-XX:+UseParallelGC");
-
   private static final Duration LOOK_EVERY = Duration.ofMillis(50);
   private static final int SECONDS_TO_STOP = 5;
   private static final int SECONDS_TO_TELL = 60;

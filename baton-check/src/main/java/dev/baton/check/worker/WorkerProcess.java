@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
 import dev.baton.check.explore.Engine;
+import dev.baton.check.explore.JvmFlags;
 import dev.baton.check.source.ClassPaths;
 import dev.baton.check.worker.Wire.Reply;
 import dev.baton.check.worker.Wire.Request;
@@ -55,7 +56,7 @@ final class WorkerProcess implements AutoCloseable {
   WorkerProcess(List<String> extraFlags) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(Engine.JVM_FLAGS);
+    command.addAll(JvmFlags.ALL);
     command.add("-XX:MaxRAMPercentage=50");
     command.add("-Duser.language=" + Locale.getDefault().getLanguage());
     command.add("-Duser.country=" + Locale.getDefault().getCountry());
