@@ -110,13 +110,13 @@ public final class Hooks {
 
   @SuppressWarnings("DoNotCallSuggester")
   public static void unsupported(String reason) {
-    throw MACHINE.unsupported(reason);
+    throw MACHINE.faults.unsupported(reason);
   }
 
   /** A failed assert is a fault even where an executor or a handler would swallow its error. */
   public static void assertionFailed(Throwable error) {
     String detail = error.getMessage() == null ? "" : ": " + error.getMessage();
-    throw MACHINE.failAssertion("an assertion fails" + detail);
+    throw MACHINE.faults.failAssertion("an assertion fails" + detail);
   }
 
   public static boolean needsInitialization(int initializer) {

@@ -28,7 +28,7 @@ public final class Specification {
   }
 
   public static void leadsTo(String name, boolean trigger, boolean response) {
-    MARKS.leadsTo(name, trigger, response);
+    Hooks.MACHINE.predicates.leadsTo(name, trigger, response);
   }
 
   public static void outcome(String text) {
@@ -40,6 +40,6 @@ public final class Specification {
 
   /** Whether what the running predicate has read so far is not in the middle of an action. */
   public static boolean isObservable() {
-    return MARKS.isObservable();
+    return Hooks.MACHINE.predicates.isObservable();
   }
 }

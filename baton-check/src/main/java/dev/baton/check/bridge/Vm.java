@@ -117,17 +117,17 @@ public final class Vm {
    * @param reason a clause such as "it reads standard input"
    */
   public static Error unsupported(String reason) {
-    throw MACHINE.unsupported(reason);
+    throw MACHINE.faults.unsupported(reason);
   }
 
   /** Ends the search with a failed assertion. */
   public static void fail(String message) {
-    throw MACHINE.failAssertion(message);
+    throw MACHINE.faults.failAssertion(message);
   }
 
   /** Ends the search, since the running thread dies of a throwable. */
   public static void dieOf(Throwable throwable, boolean isAssertion) {
-    throw MACHINE.dieOf(throwable, isAssertion);
+    throw MACHINE.faults.dieOf(throwable, isAssertion);
   }
 
   /** Tells a trace what the user's line does, such as "locks" and the lock. */

@@ -43,10 +43,11 @@ final class Diagrams {
       machine.moveTo(states.get(from));
       examiner.examine(
           step -> {
-            int to = table.add(machine.fingerprint());
+            int known = table.add(machine.fingerprint());
+            int to = known < 0 ? ~known : known;
             edges.add(new Edge(from, new Schedule.Turn(step.slot, step.choice), to));
             Version reached = machine.keep();
-            if (to == states.size()) {
+            if (known < 0) {
               states.add(reached);
             }
           });

@@ -63,7 +63,7 @@ final class Examiner {
     knot = NOBODY;
     World world = machine.world();
     if (machine.mode().specification()) {
-      situation = machine.observe();
+      situation = machine.predicates.observe();
       if (machine.step.fault != null) {
         return machine.isOutdated() ? Verdict.LEARNT : Verdict.INVARIANT;
       }

@@ -1,6 +1,5 @@
 package dev.baton.check.trace;
 
-import dev.baton.check.code.GuestClasses;
 import dev.baton.check.report.Location;
 import dev.baton.check.report.Step;
 import dev.baton.check.report.Trace;
@@ -23,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows a machine through one run, and then tells it as a {@link Trace}. */
 public final class Story {
-  private static final int MOST_EVENTS_ON_A_LINE = 8;
-
   /** The events of one step, and the state after it. */
   private static final class Scene {
     final List<Narrator.Event> events;
@@ -122,7 +119,8 @@ public final class Story {
       Strand strand = machine.world().strand(slot);
       if (step != null && step.ending == Attempt.Ending.BLOCKED && strand != null) {
         Location wait = positionOf(strand).line();
-        events.removeIf(event -> event.output.isEmpty() && isSameLine(event.position.line(), wait));
+        events.removeIf(
+            event -> event.output.isEmpty() && Lines.isSame(event.position.line(), wait));
         if (!events.isEmpty()) {
           Scene scene = new Scene(events, false);
           scene.values = new Values(machine, names);
@@ -219,7 +217,7 @@ public final class Story {
       waiting = scene.values == null ? waiting : scene.waits.stream().map(Supplier::get).toList();
       for (Narrator.Event event : scene.events) {
         if (event.position.line() != null) {
-          append(steps, steps.size() > cycleStart, event, variables, waiting);
+          Lines.append(steps, steps.size() > cycleStart, event, variables, waiting);
         }
       }
     }
@@ -242,57 +240,6 @@ public final class Story {
   private int lastMover() {
     List<Narrator.Event> events = scenes.getLast().events;
     return events.isEmpty() ? 0 : events.getLast().thread;
-  }
-
-  /** Joins an event to the last step if that is the same thread's on the same line. */
-  private static void append(
-      List<Step> steps,
-      boolean mayJoin,
-      Narrator.Event event,
-      Map<String, String> variables,
-      List<Wait> waits) {
-    Location line = event.position.line();
-    Step last = steps.isEmpty() ? null : steps.getLast();
-    boolean joins =
-        mayJoin
-            && last != null
-            && last.thread() == event.thread
-            && isSameLine(last.location(), line);
-    List<String> texts = new ArrayList<>();
-    String output = event.output;
-    if (joins && last != null) {
-      steps.removeLast();
-      texts.addAll(last.events());
-      output = last.output() + output;
-    }
-    addText(texts, GuestClasses.plain(event.text.get()), event);
-    steps.add(new Step(event.thread, line, texts, output, variables, waits));
-  }
-
-  private static boolean isSameLine(@Nullable Location one, @Nullable Location other) {
-    return one != null
-        && other != null
-        && one.line() == other.line()
-        && one.file().equals(other.file());
-  }
-
-  /** A library call takes many actions, and is named once, in the fullest words that any gives. */
-  private static void addText(List<String> texts, String text, Narrator.Event event) {
-    Location callee = event.position.callee();
-    String call = callee == null ? null : "." + callee.method() + "()";
-    int last = texts.size() - 1;
-    if (call != null && last >= 0 && text.contains(call) && texts.get(last).endsWith(call)) {
-      if (!text.equals(event.position.call() + "()")) {
-        texts.set(last, text);
-      }
-    } else if (!text.isEmpty()
-        && !(event.isCall ? texts.contains(text) : last >= 0 && texts.get(last).equals(text))) {
-      if (texts.size() == MOST_EVENTS_ON_A_LINE) {
-        texts.set(last - 1, "...");
-        texts.removeLast();
-      }
-      texts.add(text);
-    }
   }
 
   private int threadAt(int slot) {

@@ -275,7 +275,7 @@ public final class Accesses {
       return false;
     }
     if (machine.isQuiet()) {
-      machine.marks.notePredicateRead(new Extent(base, from, to));
+      machine.predicates.noteRead(new Extent(base, from, to));
       return false;
     }
     FieldInfo field = variable.field;

@@ -29,7 +29,8 @@ public final class Identities {
       return (int) (constants.idOf(object) >>> 33);
     }
     if (machine.isQuiet() && machine.initialization.isTimeless()) {
-      throw machine.unsupported("a platform class's initialiser takes an identity hash code");
+      throw machine.faults.unsupported(
+          "a platform class's initialiser takes an identity hash code");
     }
     if (!shape.isContainer()) {
       return object.toString().hashCode() & Integer.MAX_VALUE;

@@ -106,7 +106,7 @@ public final class Initialization {
 
   public Stop failTimeless(Throwable throwable) {
     timelessDepth--;
-    Stop stop = machine.fail(Result.INCOMPLETE, explain(throwable), throwable);
+    Stop stop = machine.faults.fail(Result.INCOMPLETE, explain(throwable), throwable);
     if (machine.step.fault != null) {
       failure = machine.step.fault.message();
     }
@@ -124,7 +124,7 @@ public final class Initialization {
     Object base =
         field != null && field.isStatic() ? machine.classes.load(field.className()) : object;
     if (base != null && census.contains(base)) {
-      throw machine.unsupported("a platform class's initialiser changes the program's data");
+      throw machine.faults.unsupported("a platform class's initialiser changes the program's data");
     }
     if (base != null && constants.contains(base) && !isNoted(base)) {
       changedConstants.add(base);

@@ -1,15 +1,12 @@
 package dev.baton.check.vm;
 
-import dev.baton.check.analyse.Situation;
 import dev.baton.check.code.GuestClasses;
-import dev.baton.check.terms.Result;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +22,7 @@ public final class Machine {
   public static final String LOADER_NAME = "checked";
 
   /** The slot of the pretended thread that tests predicates. */
-  private static final int OBSERVER = 1 << 20;
+  static final int OBSERVER = 1 << 20;
 
   private static final int MOST_WRITES = 1 << 18;
 
@@ -40,6 +37,8 @@ public final class Machine {
   public final Switches switches;
   public final Accesses accesses;
   public final Races races = new Races(this);
+  public final Faults faults = new Faults(this);
+  public final Predicates predicates = new Predicates(this);
   public final Marks marks = new Marks(this);
   public final Initialization initialization;
   public final Identities identities;
@@ -143,15 +142,15 @@ public final class Machine {
     world = goal.world;
     races.clear();
     census.survey(world);
-    longs = has(Feature.STAMPS) ? Longs.in(world, census.objects(), constants, shapes) : longs;
-    return census.fingerprint(has(Feature.MOD_COUNT));
+    longs = has(Feature.STAMPS) ? Longs.in(world, census.walk.objects(), constants, shapes) : longs;
+    return census.walk.fingerprint(has(Feature.MOD_COUNT));
   }
 
   /**
    * As {@link #moveTo} returned, but the same for states that differ in counts of changes alone.
    */
   public Fingerprint roughFingerprint() {
-    return census.fingerprintWithoutModCounts();
+    return census.walk.fingerprintWithoutModCounts();
   }
 
   /** Between steps: whether the journal has seen every change that any step has made. */
@@ -189,8 +188,8 @@ public final class Machine {
 
   /** The fingerprint of the state that the step has led to. */
   public Fingerprint fingerprint() {
-    census.walk(world);
-    return census.fingerprint(has(Feature.MOD_COUNT));
+    census.walkStep(world);
+    return census.walk.fingerprint(has(Feature.MOD_COUNT));
   }
 
   /**
@@ -206,7 +205,7 @@ public final class Machine {
 
   /** The size of the state whose fingerprint was taken last. */
   long wordsHashed() {
-    return census.words();
+    return census.walk.words;
   }
 
   /** Returns the state that the step has led to. */
@@ -233,7 +232,7 @@ public final class Machine {
     try {
       threads.runStep(step.slot);
     } catch (RuntimeException | Error trouble) {
-      absorb(trouble);
+      faults.absorb(trouble);
     }
     closeJournal();
     if (step.blocked && step.fault == null && !step.marks.isEmpty()) {
@@ -277,44 +276,6 @@ public final class Machine {
     }
   }
 
-  private void absorb(Throwable trouble) {
-    stacks.unwinding = false;
-    if (trouble instanceof OutOfMemoryError || cancelled()) {
-      journal.undo();
-      throw new CancellationException(trouble instanceof OutOfMemoryError ? "memory" : "stopped");
-    }
-    if (step.fault == null) {
-      var unused = fail(Result.INCOMPLETE, initialization.explain(trouble), trouble);
-    }
-  }
-
-  /**
-   * Tests the invariants and labels the state that the machine was moved to. If a test fails, the
-   * step has its fault. No test sees the middle of an action.
-   */
-  public Situation observe() {
-    step.first(OBSERVER);
-    step.begin();
-    Models known = Objects.requireNonNull(models);
-    if (has(Feature.PREDICATES)) {
-      int count = Objects.requireNonNullElse(quietly(known::predicates), 0);
-      for (int i = 0; i < count && step.fault == null; i++) {
-        int index = i;
-        marks.beginPredicate();
-        quietly(
-            () -> {
-              known.testPredicate(index);
-              return index;
-            });
-        if (step.blocked) {
-          assumptions.add("a predicate is not tested in states where it would have to wait");
-          step.blocked = false;
-        }
-      }
-    }
-    return marks.situation(world);
-  }
-
   /** Between steps, runs rewritten code without pausing and takes back what it writes. */
   public <T> @Nullable T quietly(Supplier<T> code) {
     List<T> answer = new ArrayList<>();
@@ -326,39 +287,12 @@ public final class Machine {
     try {
       stacks.run(() -> answer.add(code.get()), null);
     } catch (RuntimeException | Error trouble) {
-      absorb(trouble);
+      faults.absorb(trouble);
     } finally {
       observing = false;
     }
     drop();
     return answer.isEmpty() || step.blocked ? null : answer.getFirst();
-  }
-
-  /** Notes a fault of the running step. The caller throws the result. */
-  Stop fail(Result result, String message, @Nullable Throwable throwable) {
-    if (throwable instanceof OutOfMemoryError exhausted && result == Result.INCOMPLETE) {
-      throw exhausted;
-    }
-    if (step.fault == null && !cancelled()) {
-      List<Fault.Call> stack =
-          throwable == null ? stacks.openCalls() : stacks.callsThatMade(throwable);
-      step.fault = new Fault(result, GuestClasses.plain(message), step.running, stack, throwable);
-    }
-    return new Stop();
-  }
-
-  // The bridge cannot name a Result: beside it in the program's loader is the program's own copy.
-
-  public Stop failAssertion(String message) {
-    return fail(Result.ASSERTION, message, null);
-  }
-
-  public Stop dieOf(Throwable throwable, boolean isAssertion) {
-    return fail(isAssertion ? Result.ASSERTION : Result.EXCEPTION, "", throwable);
-  }
-
-  public Stop unsupported(String reason) {
-    return fail(Result.INCOMPLETE, reason, null);
   }
 
   public void notice(Feature feature) {
@@ -373,7 +307,7 @@ public final class Machine {
 
   public int choose(int bound) {
     if (isQuiet()) {
-      throw unsupported("it makes a choice in a predicate or a platform initialiser");
+      throw faults.unsupported("it makes a choice in a predicate or a platform initialiser");
     }
     return step.choose(bound);
   }
@@ -429,16 +363,5 @@ public final class Machine {
   /** A measure of effort so far that is the same in every run of the same search. */
   public long work() {
     return census.work() + STEP_WORK * steps;
-  }
-
-  void stopIfCancelled() {
-    if (cancelled()) {
-      throw new Stop();
-    }
-  }
-
-  /** A search is cancelled by interrupting its thread. */
-  private static boolean cancelled() {
-    return Thread.currentThread().isInterrupted();
   }
 }

@@ -2,20 +2,14 @@ package dev.baton.check.vm;
 
 import dev.baton.check.analyse.Move;
 import dev.baton.check.analyse.Request;
-import dev.baton.check.analyse.Situation;
 import dev.baton.check.terms.Result;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the threads' requests, in the pass for specifications. */
+/** Keeps the threads' requests and atomic actions, in the pass for specifications. */
 public final class Marks {
   private final Machine machine;
-  private final Set<String> triggered = new HashSet<>();
-  private final Set<String> answered = new HashSet<>();
-  private final List<Extent> predicateReads = new ArrayList<>();
 
   Marks(Machine machine) {
     this.machine = machine;
@@ -68,24 +62,12 @@ public final class Marks {
           && slot != machine.step.running
           && other.requests.critical().contains(resource)) {
         String section = resource.isEmpty() ? "section" : "section \"" + resource + "\"";
-        throw machine.fail(
+        throw machine.faults.fail(
             Result.ASSERTION, "two processes are in the critical " + section + " at once", null);
       }
     }
     Strand strand = machine.running();
     strand.requests = strand.requests.enter(resource);
-  }
-
-  public void leadsTo(String name, boolean trigger, boolean response) {
-    if (!isObservable()) {
-      return;
-    }
-    if (trigger) {
-      triggered.add(name);
-    }
-    if (response) {
-      answered.add(name);
-    }
   }
 
   public void enterAction(int levels) {
@@ -107,31 +89,6 @@ public final class Marks {
       heir.actionDepth++;
       enterAction(-1);
     }
-  }
-
-  /**
-   * An action counts as one step, so a predicate's answer does not count if it rests on what an
-   * unfinished action has written. Other predicates are tested, however long the action lasts.
-   */
-  public boolean isObservable() {
-    World world = machine.world();
-    for (int slot = 0; slot < world.slots(); slot++) {
-      Strand strand = world.strand(slot);
-      for (Extent written : strand == null ? Set.<Extent>of() : strand.actionWrites) {
-        if (predicateReads.stream().anyMatch(written::overlaps)) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  void beginPredicate() {
-    predicateReads.clear();
-  }
-
-  void notePredicateRead(Extent read) {
-    predicateReads.add(read);
   }
 
   void noteSharedWrite(Extent written) {
@@ -162,23 +119,6 @@ public final class Marks {
     if (machine.mode().tracksLine()) {
       mark(Move.Kind.ENDED, "");
     }
-  }
-
-  /** Labels the machine's state, with what the predicates have reported since the last call. */
-  Situation situation(World world) {
-    Set<Request> open = new HashSet<>();
-    for (int slot = 0; slot < world.slots(); slot++) {
-      Strand strand = world.strand(slot);
-      if (strand != null) {
-        for (String resource : strand.requests.open()) {
-          open.add(new Request(slot, resource));
-        }
-      }
-    }
-    Situation situation = new Situation(open, Set.copyOf(triggered), Set.copyOf(answered));
-    triggered.clear();
-    answered.clear();
-    return situation;
   }
 
   private void mark(Move.Kind kind, String resource) {

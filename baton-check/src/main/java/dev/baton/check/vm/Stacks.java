@@ -78,7 +78,7 @@ public final class Stacks {
       }
     }
     if (thrown != null) {
-      throw machine.fail(Result.INCOMPLETE, "a model let " + thrown + " escape", thrown);
+      throw machine.faults.fail(Result.INCOMPLETE, "a model let " + thrown + " escape", thrown);
     }
     if (outermost != null) {
       outermost.caller = waiting;
@@ -89,7 +89,7 @@ public final class Stacks {
 
   public boolean isResuming() {
     if ((++calls & (CALLS_PER_LOOK - 1)) == 0) {
-      machine.stopIfCancelled();
+      machine.faults.stopIfCancelled();
     }
     return resuming != null;
   }
@@ -130,7 +130,8 @@ public final class Stacks {
     leftRealCode();
     boolean fromJvm = throwable instanceof VirtualMachineError || throwable instanceof LinkageError;
     if (fromJvm && throwable != thrownByProgram) {
-      throw machine.fail(Result.INCOMPLETE, machine.initialization.explain(throwable), throwable);
+      throw machine.faults.fail(
+          Result.INCOMPLETE, machine.initialization.explain(throwable), throwable);
     }
     Witness witness = machine.witness();
     if (witness != null) {
@@ -146,7 +147,7 @@ public final class Stacks {
   /** A real method cannot save its frame, so nothing that it calls may pause. */
   public void leftRealCode() {
     if (unwinding) {
-      throw machine.unsupported(
+      throw machine.faults.unsupported(
           "it synchronizes or uses shared data in a method that the JDK calls back");
     }
   }

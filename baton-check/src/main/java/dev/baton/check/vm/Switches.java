@@ -85,7 +85,7 @@ public final class Switches {
   public boolean action(@Nullable Object target) {
     if (machine.isQuiet()) {
       if (target != null) {
-        machine.marks.notePredicateRead(Extent.whole(target));
+        machine.predicates.noteRead(Extent.whole(target));
       }
       return false;
     }
@@ -144,7 +144,7 @@ public final class Switches {
   /** Drops the step: the action that it began with cannot happen now. */
   public void block(@Nullable Object awaited, @Nullable Object holder) {
     if (!mayBlock && !machine.isQuiet()) {
-      throw machine.fail(Result.INCOMPLETE, "a model waits without a switch point", null);
+      throw machine.faults.fail(Result.INCOMPLETE, "a model waits without a switch point", null);
     }
     step.blocked = true;
     step.awaited = awaited != null ? awaited : step.awaited;
@@ -166,7 +166,7 @@ public final class Switches {
     if (--turnsLeft > 0) {
       return false;
     }
-    machine.stopIfCancelled();
+    machine.faults.stopIfCancelled();
     turnsLeft = FIRST_TURNS;
     outOfTurns = !machine.isQuiet();
     return outOfTurns && pause();

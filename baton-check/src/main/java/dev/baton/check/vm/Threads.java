@@ -24,17 +24,19 @@ public final class Threads {
 
   public void start(Strand.Kind kind, Object thread, Object context, Runnable body) {
     if (machine.isQuiet()) {
-      throw machine.unsupported("it starts a thread in a predicate or a platform initialiser");
+      throw machine.faults.unsupported(
+          "it starts a thread in a predicate or a platform initialiser");
     }
     if (!machine.switches.isClosed()) {
-      throw machine.unsupported("a model starts a thread without a switch point");
+      throw machine.faults.unsupported("a model starts a thread without a switch point");
     }
     sharing.escape(thread);
     sharing.escape(body);
     sharing.escape(context);
     int slot = machine.world().add(new Strand(kind, thread, context, body));
     if (slot >= MOST_THREADS) {
-      throw machine.unsupported("it has more than " + MOST_THREADS + " threads alive at once");
+      throw machine.faults.unsupported(
+          "it has more than " + MOST_THREADS + " threads alive at once");
     }
     machine.step.changesShared = true;
     started.add(slot);
