@@ -24,6 +24,10 @@ final class Sweep {
   record Pending(int number, Fingerprint fingerprint, Version version) {}
 
   private static final int BREADTH_FIRST_STATES = 50_000;
+
+  /** In a long and narrow graph, few states are far apart. */
+  private static final long BREADTH_FIRST_TRAVEL = 4_000_000;
+
   private static final int NEIGHBOURHOOD = 256;
   private static final int LARGEST_GIFT = 1024;
 
@@ -41,6 +45,7 @@ final class Sweep {
   private int[] targets = new int[16];
   private final Examiner.Successors successors = this::addSuccessor;
   private int visitsNearby;
+  private long travel;
 
   /** The number of the state that was visited last. */
   int current;
@@ -110,7 +115,9 @@ final class Sweep {
 
   private Examiner.Verdict visit(Pending state) {
     current = state.number;
+    long before = machine.travel();
     Fingerprint restored = machine.moveTo(state.version);
+    travel += machine.travel() - before;
     requireRestored(
         restored.high() == state.fingerprint.high() && restored.low() == state.fingerprint.low());
     moves.clear();
@@ -129,7 +136,8 @@ final class Sweep {
   }
 
   private Pending next() {
-    if (!nearby.isEmpty() && current > BREADTH_FIRST_STATES && ++visitsNearby < NEIGHBOURHOOD) {
+    boolean staysNear = current > BREADTH_FIRST_STATES || travel > BREADTH_FIRST_TRAVEL;
+    if (!nearby.isEmpty() && staysNear && ++visitsNearby < NEIGHBOURHOOD) {
       return nearby.remove();
     }
     visitsNearby = 0;

@@ -63,6 +63,7 @@ public final class Machine {
   private boolean observing;
   private int policyVersion;
   private long steps;
+  private long travel;
 
   /** The journal's entries before this one have been sorted out. */
   private int closed;
@@ -127,6 +128,7 @@ public final class Machine {
   public Fingerprint moveTo(Version goal) {
     Version down = goal;
     while (version != down) {
+      travel++;
       if (version.depth >= down.depth) {
         version.revert(census);
         version = version.parent;
@@ -362,6 +364,11 @@ public final class Machine {
 
   /** A measure of effort so far that is the same in every run of the same search. */
   public long work() {
-    return census.work() + STEP_WORK * steps;
+    return census.work() + STEP_WORK * steps + travel;
+  }
+
+  /** How many steps it has taken back or made again, on its way from state to state. */
+  public long travel() {
+    return travel;
   }
 }
