@@ -55,6 +55,7 @@ final class Dependent
       }
       return;
     } else if (!wasReady && stage.losesToRunner()) {
+      stage.helpSources();
       return;
     }
     Promise[] done = {};

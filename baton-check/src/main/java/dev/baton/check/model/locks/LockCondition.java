@@ -104,15 +104,18 @@ public final class LockCondition implements Condition {
 
     mutex.beforeWait();
     Ending ending = Ending.SIGNALLED;
+    // A signalled waiter's time may run out too, and then it waits for the lock without a limit.
+    boolean waitsAgain = nanos != Wait.FOREVER && Vm.has(Feature.THREAD_STATE);
     if (waiters.contains(place.thread)) {
       ending = leave(interruptible, nanos, spurious);
       waiters.remove(place);
       queueForLock(place);
-      if (ending != Ending.SPURIOUS || mutex.keepsLine()) {
-        Context.endWait();
-        Context.beginWait(Thread.State.WAITING);
-        mutex.beforeWait(); // Leaving was a step of its own, for which the lock need not be free.
-      }
+      waitsAgain = ending != Ending.SPURIOUS || mutex.keepsLine();
+    }
+    if (waitsAgain) {
+      Context.endWait();
+      Context.beginWait(Thread.State.WAITING);
+      mutex.beforeWait(); // Leaving was a step of its own, for which the lock need not be free.
     }
     if (mutex.keepsLine()) {
       mutex.passFrom(place);
