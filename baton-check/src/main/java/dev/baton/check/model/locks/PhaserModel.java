@@ -84,7 +84,7 @@ public class PhaserModel {
 
   private int enrol(int count) {
     Vm.action(root);
-    while (awaitsAdvance()) {
+    while (count <= MOST_PARTIES - parties && awaitsAdvance()) {
       awaitEnd(root.phase);
     }
     return enrolNow(count);
