@@ -140,16 +140,18 @@ public final class Channel<T> implements SendPort<T>, ReceivePort<T> {
   /**
    * The sending end alone.
    *
-   * @return a port that cannot be cast to a {@link ReceivePort}
+   * @return a port that cannot be cast to a {@link ReceivePort}; all that this method returns are
+   *     equal
    */
   public SendPort<T> sendPort() {
-    return new SendView<T, T>(this, message -> message, null);
+    return new SendView<T, T>(this, null, null);
   }
 
   /**
    * The receiving end alone.
    *
-   * @return a port that cannot be cast to a {@link SendPort}
+   * @return a port that cannot be cast to a {@link SendPort}; all that this method returns are
+   *     equal
    */
   public ReceivePort<T> receivePort() {
     return new ReceiveView<>(this, null);

@@ -1,6 +1,7 @@
 package dev.baton.channel;
 
 import java.time.Duration;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A receive port in front of another, which may have an owner. */
@@ -54,6 +55,18 @@ final class ReceiveView<T> implements ReceivePort<T> {
   @Override
   public Clause<ReceiveResult<T>> onReceiveOrClosed() {
     return Clause.deferred(() -> source().onReceiveOrClosed());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ReceiveView<?> view
+        && source.equals(view.source)
+        && Objects.equals(owner, view.owner);
+  }
+
+  @Override
+  public int hashCode() {
+    return source.hashCode();
   }
 
   @Override

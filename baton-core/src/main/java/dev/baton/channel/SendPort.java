@@ -100,6 +100,6 @@ public interface SendPort<T> extends AutoCloseable {
    * @return a new port to the same channel
    */
   default SendPort<T> ownedSendPort() {
-    return new SendView<T, T>(this, message -> message, new Owner());
+    return new SendView<T, T>(this, null, new Owner());
   }
 }

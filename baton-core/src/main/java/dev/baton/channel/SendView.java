@@ -3,16 +3,23 @@ package dev.baton.channel;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A send port in front of another, which may convert messages and may have an owner. */
 final class SendView<T, U> implements SendPort<T> {
   private final SendPort<U> target;
-  private final Function<? super T, ? extends U> convert;
+
+  /** Null if T and U are one type, and messages pass as they are. */
+  private final @Nullable Function<? super T, ? extends U> convert;
+
   private final @Nullable Owner owner;
 
-  SendView(SendPort<U> target, Function<? super T, ? extends U> convert, @Nullable Owner owner) {
+  SendView(
+      SendPort<U> target,
+      @Nullable Function<? super T, ? extends U> convert,
+      @Nullable Owner owner) {
     this.target = target;
     this.convert = convert;
     this.owner = owner;
@@ -25,8 +32,10 @@ final class SendView<T, U> implements SendPort<T> {
     return target;
   }
 
+  @SuppressWarnings("unchecked")
   private U convert(T message) {
-    return convert.apply(requireNonNull(message, Channel.NULL_MESSAGE));
+    requireNonNull(message, Channel.NULL_MESSAGE);
+    return convert == null ? (U) message : convert.apply(message);
   }
 
   @Override
@@ -67,6 +76,19 @@ final class SendView<T, U> implements SendPort<T> {
   @Override
   public boolean isClosed() {
     return target.isClosed();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SendView<?, ?> view
+        && target.equals(view.target)
+        && Objects.equals(convert, view.convert)
+        && Objects.equals(owner, view.owner);
+  }
+
+  @Override
+  public int hashCode() {
+    return target.hashCode();
   }
 
   @Override

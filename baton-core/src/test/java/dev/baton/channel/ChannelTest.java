@@ -182,6 +182,24 @@ class ChannelTest {
   }
 
   @Test
+  void plainPortsOfOneChannelAreEqual() {
+    Channel<String> channel = Channel.unbounded();
+    assertThat(channel.sendPort())
+        .isEqualTo(channel.sendPort())
+        .hasSameHashCodeAs(channel.sendPort())
+        .isNotEqualTo(Channel.unbounded().sendPort())
+        .isNotEqualTo(channel.copying(String::new).sendPort())
+        .isNotEqualTo(channel.adapt(String::valueOf))
+        .isNotEqualTo(channel.ownedSendPort());
+    assertThat(channel.receivePort())
+        .isEqualTo(channel.receivePort())
+        .hasSameHashCodeAs(channel.receivePort())
+        .isNotEqualTo(Channel.unbounded().receivePort())
+        .isNotEqualTo(channel.ownedReceivePort());
+    assertThat(channel.ownedSendPort()).isNotEqualTo(channel.ownedSendPort());
+  }
+
+  @Test
   void anAdaptedPortConvertsAndSendsNothingIfThatThrows() throws Exception {
     Channel<Integer> channel = Channel.unbounded();
     SendPort<String> text = channel.adapt(Integer::valueOf);
