@@ -24,6 +24,7 @@ final class Crew {
   private static final class Member {
     private final Chain.Link<Member> place = new Chain.Link<>(this);
     private @Nullable Thread thread;
+    private @Nullable Runnable ifDropped;
 
     /** Whether this guest was interrupted in order to destroy the resource. */
     private boolean evicted;
@@ -61,8 +62,9 @@ final class Crew {
   }
 
   /** Adds a process, and returns its thread, which has not started. It must remove itself. */
-  Thread addProcess(String name, Runnable code) {
+  Thread addProcess(String name, Runnable code, @Nullable Runnable ifDropped) {
     Member member = new Member();
+    member.ifDropped = ifDropped;
     Runnable body =
         () -> {
           own.set(member);
@@ -94,9 +96,13 @@ final class Crew {
     return member.evicted;
   }
 
-  /** Only while no process has started. */
-  void dropProcesses() {
-    processes.takeAll();
+  /** Only while no process has started. Lists what is to be done once the gate is free. */
+  void dropProcesses(List<Runnable> notices) {
+    for (Member member = processes.poll(); member != null; member = processes.poll()) {
+      if (member.ifDropped != null) {
+        notices.add(member.ifDropped);
+      }
+    }
   }
 
   /** The processes, without the calling thread. */

@@ -100,15 +100,15 @@ final class Lifetime {
 
   /** Adds a process whose failure destroys the resource. */
   void declare(String name, Task<?> task) {
-    spawn(name, () -> runProcess(task, /* vital= */ true));
+    spawn(name, () -> runProcess(task, /* vital= */ true), null);
   }
 
-  /** Adds a process that serves one send. */
-  void serve(String name, Task<?> task) {
-    spawn(name, () -> runProcess(task, /* vital= */ false));
+  /** Adds a process that serves one send, unless the resource is destroyed before it is created. */
+  void serve(String name, Task<?> task, @Nullable Runnable ifDropped) {
+    spawn(name, () -> runProcess(task, /* vital= */ false), ifDropped);
   }
 
-  private void spawn(String name, Runnable code) {
+  private void spawn(String name, Runnable code, @Nullable Runnable ifDropped) {
     Thread process;
     boolean running;
     gate.lock();
@@ -116,7 +116,7 @@ final class Lifetime {
       if (isOver()) {
         throw destroyed(name);
       }
-      process = crew.addProcess(name, code);
+      process = crew.addProcess(name, code, ifDropped);
       running = stage == Stage.RUNNING;
     } finally {
       gate.unlock();
@@ -238,13 +238,13 @@ final class Lifetime {
   }
 
   private void stopAndOpenGate() {
+    List<Runnable> refusals = new ArrayList<>();
     if (stage == Stage.NEW) {
-      crew.dropProcesses();
+      crew.dropProcesses(refusals);
     }
     List<Thread> processes = crew.otherProcesses();
     stage = Stage.STOPPING;
     destroyer = Thread.currentThread();
-    List<Runnable> refusals = new ArrayList<>();
     for (Desk<?, ?> desk : desks) {
       desk.close(refusals);
     }

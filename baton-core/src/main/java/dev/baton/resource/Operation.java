@@ -187,7 +187,8 @@ public final class Operation<A extends @Nullable Object, R extends @Nullable Obj
               whenDone.run();
             }
           }
-        });
+        },
+        whenDone);
   }
 
   /**

@@ -57,6 +57,14 @@ class ResourceTest {
     };
   }
 
+  @Test
+  void sendsThatAreDroppedBeforeCreationGiveNotice() {
+    sample.accepted.send("x", () -> log.add("accepted"));
+    sample.perform.send(() -> log.add("ran"), () -> log.add("procedure"));
+    sample.destroy();
+    assertThat(log).containsExactlyInAnyOrder("accepted", "procedure", "final");
+  }
+
   private void crash() throws IOException {
     Thread.currentThread().setUncaughtExceptionHandler((thread, e) -> uncaught.set(e));
     throw failure;
