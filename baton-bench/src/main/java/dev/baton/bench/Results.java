@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +21,20 @@ final class Results {
   /** Operations a microsecond over the iterations, and bytes allocated for each. */
   record Score(double median, double lowest, double highest, double bytes) {
     static final Score NONE = new Score(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+
+    /** The middle fork's score, with the extremes of all. */
+    static Score ofForks(List<Score> forks) {
+      Score middle =
+          forks.stream()
+              .sorted(Comparator.comparingDouble(Score::median))
+              .toList()
+              .get(forks.size() / 2);
+      return new Score(
+          middle.median,
+          forks.stream().mapToDouble(Score::lowest).min().orElseThrow(),
+          forks.stream().mapToDouble(Score::highest).max().orElseThrow(),
+          middle.bytes);
+    }
   }
 
   private final String machine;

@@ -7,6 +7,7 @@ import dev.baton.bench.Results.Score;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -51,6 +52,12 @@ class BenchTest {
     Path chart = Files.writeString(folder.resolve("chart.svg"), Chart.of(results));
     var picture = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(chart.toFile());
     assertThat(picture.getElementsByTagName("circle").getLength()).isEqualTo(5);
+  }
+
+  @Test
+  void ofThreeForksTheMiddleOneCounts() {
+    assertThat(Score.ofForks(List.of(score(9), score(1), score(2))))
+        .isEqualTo(new Score(2, 1, 9, Double.NaN));
   }
 
   @Test
