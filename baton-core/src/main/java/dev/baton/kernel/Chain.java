@@ -20,7 +20,7 @@ public final class Chain<E> {
    *
    * @param <E> the type of the element
    */
-  public static final class Link<E> {
+  public static class Link<E> {
     private final E element;
     private @Nullable Chain<E> chain;
     private @Nullable Link<E> previous;
@@ -29,6 +29,12 @@ public final class Chain<E> {
     /** A place that is in no chain yet. */
     public Link(E element) {
       this.element = element;
+    }
+
+    /** For an element that is its own place, which saves its neighbours a cache miss. */
+    @SuppressWarnings("unchecked")
+    Link() {
+      this.element = (E) this;
     }
 
     /** The element. */

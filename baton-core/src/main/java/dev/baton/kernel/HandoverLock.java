@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Invariants, whenever the gate is free:
  *
  * <ul>
- *   <li>{@code QUEUED} is set exactly if the door is not empty, and then the lock is held. So the
- *       compare-and-set of a newcomer overtakes nobody, and that of a leaver forgets nobody.
+ *   <li>The state is {@code QUEUED} exactly if the door is not empty, and then the lock is held. So
+ *       the compare-and-set of a newcomer overtakes nobody, and that of a leaver forgets nobody.
  *   <li>A turn is granted at most once, and a granted turn is not at the door.
  * </ul>
  *
@@ -24,16 +24,27 @@ import org.jspecify.annotations.Nullable;
  * ended early looks at {@code granted} under the gate before it goes.
  */
 public final class HandoverLock {
-  private static final VarHandle STATE = Handles.field(MethodHandles.lookup(), "state", long.class);
-  private static final long FREE = 0;
-  private static final long QUEUED = 1;
+  private static final VarHandle STATE = Handles.field(MethodHandles.lookup(), "state", int.class);
+  private static final VarHandle HOLDER =
+      Handles.field(MethodHandles.lookup(), "holder", long.class);
+  private static final int FREE = 0;
+  private static final int HELD = 1;
+  private static final int QUEUED = 2;
+  private static final long NOBODY = 0;
 
   private final Object construct;
   private final Gate gate = new Gate();
   private final Chain<Turn> door = new Chain<>();
 
-  /** Twice the holder's thread id, plus {@code QUEUED}; or {@code FREE}. */
-  private volatile long state;
+  private volatile int state;
+
+  /**
+   * The holder's thread id, written only by a holder. It is apart from the state because reading a
+   * word just after a compare-and-set on it stalls the processor. Opaque access is enough: a thread
+   * only asks whether the id is its own, and has itself overwritten that whenever it left.
+   */
+  @SuppressWarnings("unused") // Through HOLDER.
+  private long holder;
 
   // Guarded by the lock itself: the turns that this holder has served, and whom it works for.
   private @Nullable Chain<Turn> served;
@@ -44,18 +55,37 @@ public final class HandoverLock {
     this.construct = construct;
   }
 
-  private static long heldBy(Thread thread) {
-    return thread.threadId() << 1;
+  private long holder() {
+    return (long) HOLDER.getOpaque(this);
+  }
+
+  private void holder(long threadId) {
+    HOLDER.setOpaque(this, threadId);
   }
 
   /** Whether the calling thread holds the lock. */
   public boolean isHeldByCurrentThread() {
-    return (state & ~QUEUED) == heldBy(Thread.currentThread());
+    return holder() == Thread.currentThread().threadId();
   }
 
   /** Takes the lock if it is free. */
   public boolean tryLock() {
-    return STATE.compareAndSet(this, FREE, heldBy(Thread.currentThread()));
+    if (!STATE.compareAndSet(this, FREE, HELD)) {
+      return false;
+    }
+    holder(Thread.currentThread().threadId());
+    return true;
+  }
+
+  /** Frees the lock if nobody is at the door. Otherwise it stays held, under nobody's name. */
+  private boolean tryUnlock() {
+    holder(NOBODY);
+    return STATE.compareAndSet(this, HELD, FREE);
+  }
+
+  /** A shortcut for a caller that will otherwise call {@link #lockOrJoin}: it may always fail. */
+  public boolean tryShortcut() {
+    return tryLock();
   }
 
   /**
@@ -122,9 +152,9 @@ public final class HandoverLock {
     gate.lock();
     if (turn.granted) {
       end = TurnEnd.GRANTED;
-    } else if (turn.atDoor.unlink()) {
+    } else if (turn.unlink()) {
       end = TurnEnd.LEFT_DOOR;
-      state = (state & ~QUEUED) | queuedBit();
+      state = heldState();
     } else {
       end = TurnEnd.GAVE_UP;
     }
@@ -150,7 +180,7 @@ public final class HandoverLock {
     Waiter again = Waiter.createUnchecked(construct, turn.waiter.call());
     gate.lock();
     turn.waiter = again;
-    boolean holds = turn.granted || (!turn.atDoor.isLinked() && takeOrJoinInGate(turn));
+    boolean holds = turn.granted || (!turn.isLinked() && takeOrJoinInGate(turn));
     gate.unlock();
     if (!holds) {
       again.awaitUninterruptibly();
@@ -166,28 +196,31 @@ public final class HandoverLock {
 
   private boolean takeOrJoinInGate(Turn turn) {
     while (true) {
-      long seen = state;
+      int seen = state;
       if (seen == FREE) {
         if (tryLock()) {
           return true;
         }
-      } else if ((seen & QUEUED) != 0 || STATE.compareAndSet(this, seen, seen | QUEUED)) {
-        door.insert(turn.atDoor, null);
+      } else if (seen == QUEUED || STATE.compareAndSet(this, HELD, QUEUED)) {
+        if (seen == QUEUED) {
+          turn.waiter.standBack();
+        }
+        door.insert(turn, null);
         return false;
       }
     }
   }
 
-  private long queuedBit() {
-    return door.isEmpty() ? 0 : QUEUED;
+  private int heldState() {
+    return door.isEmpty() ? HELD : QUEUED;
   }
 
   /** For the holder: puts another thread's turn at the end of the door, unless it is there. */
   public void admit(Turn turn) {
     gate.lock();
-    if (!turn.atDoor.isLinked()) {
-      door.insert(turn.atDoor, null);
-      state = heldBy(Thread.currentThread()) | QUEUED;
+    if (!turn.isLinked()) {
+      door.insert(turn, null);
+      state = QUEUED;
     }
     gate.unlock();
   }
@@ -195,7 +228,7 @@ public final class HandoverLock {
   /** For the holder: its action is over. Hands the lock to the first at the door, or frees it. */
   public void unlock() {
     Chain<Turn> done = takeServed();
-    if (!STATE.compareAndSet(this, heldBy(Thread.currentThread()), FREE)) {
+    if (!tryUnlock()) {
       gate.lock();
       handOverAndOpenGate(door.peek());
     }
@@ -208,10 +241,9 @@ public final class HandoverLock {
    * back first, queue, and start a convoy. Once there is a convoy, that would only cost a switch.
    */
   public void unlockAndGiveWay() {
-    Thread holder = Thread.currentThread();
-    if (!STATE.compareAndSet(this, heldBy(holder), FREE)) {
+    if (!tryUnlock()) {
       gate.lock();
-      if (handOverAndOpenGate(door.peek()) && holder.isVirtual()) {
+      if (handOverAndOpenGate(door.peek()) && Thread.currentThread().isVirtual()) {
         Thread.yield();
       }
     }
@@ -235,15 +267,21 @@ public final class HandoverLock {
       gate.unlock();
       return false;
     }
-    next.atDoor.unlink();
+    next.unlink();
     next.granted = true;
-    state = heldBy(next.thread) | queuedBit();
+    holder(next.thread.threadId());
+    state = heldState();
     Waiter waiter = next.waiter;
-    boolean last = door.isEmpty();
+    Turn behind = door.peek();
+    Waiter runnerUp = behind == null ? null : behind.waiter;
     gate.unlock();
     boolean asleep = waiter.isAsleep();
     Waiters.end(waiter, TurnEnd.GRANTED);
-    return asleep && last;
+    if (runnerUp == null) {
+      return asleep;
+    }
+    runnerUp.rouse();
+    return false;
   }
 
   /**
@@ -254,15 +292,15 @@ public final class HandoverLock {
    */
   public @Nullable Chain<Turn> unlockOrTakeDoor() {
     Chain<Turn> done = takeServed();
-    long me = heldBy(Thread.currentThread());
-    if (STATE.compareAndSet(this, me, FREE)) {
+    if (tryUnlock()) {
       dismiss(done);
       return null;
     }
+    holder(Thread.currentThread().threadId());
     served = done;
     gate.lock();
     Chain<Turn> taken = door.takeAll();
-    state = me;
+    state = HELD;
     gate.unlock();
     return taken;
   }
@@ -308,9 +346,9 @@ public final class HandoverLock {
 
   /** Who holds the lock and who is at the door, for the construct's {@code toString}. */
   public String describe() {
-    long holder = state >>> 1;
+    long id = holder();
     Thread whose = client;
-    return (holder == 0 ? "free" : "held by #" + holder)
+    return (id == NOBODY ? "free" : "held by #" + id)
         + (whose == null ? "" : " for " + Labels.of(whose))
         + door.describe("entering", Turn::label);
   }

@@ -1,5 +1,7 @@
 package dev.baton.kernel;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +36,8 @@ public final class Mailbox {
   private final int capacity;
   private final Buffer buffer;
   private final Gate gate = new Gate();
-  private final Line<Transfer> senders = new Line<>();
-  private final Line<Transfer> receivers = new Line<>();
+  private final Chain<Transfer> senders = new Chain<>();
+  private final Chain<Transfer> receivers = new Chain<>();
   private volatile @Nullable Closed closed;
   private boolean frozen;
 
@@ -114,8 +116,8 @@ public final class Mailbox {
       return buffer.size()
           + " buffered"
           + (closed == null ? "" : ", closed")
-          + senders.describe("waiting to send")
-          + receivers.describe("waiting to receive");
+          + Waiter.describe("waiting to send", senders, Transfer::waiter)
+          + Waiter.describe("waiting to receive", receivers, Transfer::waiter);
     } finally {
       thawIfIdle();
       gate.unlock();
@@ -141,9 +143,8 @@ public final class Mailbox {
   }
 
   /** Gives an answer to the oldest in a line that still waits, and returns it. */
-  private static @Nullable Transfer serve(Line<Transfer> line, Object answer) {
-    for (Transfer oldest = line.first(); oldest != null; oldest = line.first()) {
-      line.remove(oldest);
+  private static @Nullable Transfer serve(Chain<Transfer> line, Object answer) {
+    for (Transfer oldest = line.poll(); oldest != null; oldest = line.poll()) {
       oldest.answer = answer;
       if (oldest.waiter().decide(oldest)) {
         return oldest;
@@ -152,16 +153,19 @@ public final class Mailbox {
     return null;
   }
 
-  private static void serveAll(Line<Transfer> line, Object answer, List<Waiter> decided) {
+  private static void serveAll(Chain<Transfer> line, Object answer, List<Waiter> decided) {
     for (Transfer served = serve(line, answer); served != null; served = serve(line, answer)) {
       decided.add(served.waiter());
     }
   }
 
   /** One send or receive that goes through the gate, alone or as a clause of a select. */
-  private final class Transfer extends Line.Place implements Offer<Object> {
+  private final class Transfer extends Chain.Link<Transfer> implements Offer<Object> {
     /** What to send, or null to receive. */
     private final @Nullable Object message;
+
+    /** Set when this transfer joins a line. */
+    private @Nullable Waiter waiter;
 
     /** Means something only once this transfer has happened. */
     private @Nullable Object answer;
@@ -173,13 +177,17 @@ public final class Mailbox {
       this.message = message;
     }
 
+    Waiter waiter() {
+      return requireNonNull(waiter);
+    }
+
     @Nullable Object performNow() {
       start(0);
       return answer == null ? null : finish();
     }
 
     @Nullable Object perform(long nanos) throws InterruptedException {
-      Waiter waiter = start(nanos);
+      start(nanos);
       if (waiter == null) {
         return answer == null ? null : finish();
       }
@@ -194,17 +202,13 @@ public final class Mailbox {
       }
     }
 
-    /** Happens, or joins the line if there is time to wait; in that case returns the waiter. */
-    private @Nullable Waiter start(long nanos) {
+    /** Happens, or joins the line if there is time to wait. */
+    private void start(long nanos) {
       gate.lock();
       try {
-        if (tryNow() || nanos == 0) {
-          return null;
+        if (!tryNow() && nanos != 0) {
+          enqueue(Waiter.create(channel, message != null ? "Channel.send" : "Channel.receive"));
         }
-        Waiter waiter =
-            Waiter.create(channel, message != null ? "Channel.send" : "Channel.receive");
-        enqueue(waiter);
-        return waiter;
       } finally {
         thawIfIdle();
         gate.unlock();
@@ -261,8 +265,9 @@ public final class Mailbox {
     }
 
     @Override
-    public void enqueue(Waiter waiter) {
-      line().add(this, waiter);
+    public void enqueue(Waiter shared) {
+      waiter = shared;
+      (message != null ? senders : receivers).insert(this, null);
     }
 
     @Override
@@ -273,7 +278,7 @@ public final class Mailbox {
     @Override
     public void withdraw() {
       gate.lock();
-      line().remove(this);
+      unlink();
       thawIfIdle();
       gate.unlock();
     }
@@ -295,10 +300,6 @@ public final class Mailbox {
     @Override
     public Object construct() {
       return channel;
-    }
-
-    private Line<Transfer> line() {
-      return message != null ? senders : receivers;
     }
   }
 }

@@ -5,11 +5,11 @@ public final class Misuse {
   private Misuse() {}
 
   /** A call would have to wait inside an action. */
-  public static IllegalStateException waitInside(String action, String call) {
+  public static IllegalStateException waitInside(Action action, String call) {
     return new IllegalStateException(
         call
             + " cannot wait inside "
-            + action
+            + action.phrase
             + ": call it before or after, or use the form that never waits");
   }
 

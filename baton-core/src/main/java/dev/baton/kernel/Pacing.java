@@ -14,22 +14,36 @@ final class Pacing {
   private final boolean virtual = Thread.currentThread().isVirtual();
   private int spins = Tuning.WAITER_SPINS;
   private int spinsInVain;
+  private boolean skipsSpin;
   private int yieldsToSkip;
   private int penalty = 1;
 
+  void skipNextSpin() {
+    skipsSpin = true;
+  }
+
   /** Spins until the waiter has a result, and says whether it has. */
   boolean spinFor(Waiter waiter) {
-    if (ONE_PROCESSOR || Tuning.WAITER_SPINS == 0) {
+    if (skipsSpin || Tuning.WAITER_SPINS == 0) {
+      skipsSpin = false;
       return false;
     }
-    for (int round = 0; round < spins; round++) {
+    if (spin(waiter, spins)) {
+      spins = Tuning.WAITER_SPINS;
+      return true;
+    }
+    spins = ++spinsInVain % Tuning.SPIN_RETRY_PERIOD == 0 ? Tuning.WAITER_SPINS : spins / 2;
+    return false;
+  }
+
+  /** Spins for some rounds at most, and says whether the waiter has a result. */
+  static boolean spin(Waiter waiter, int rounds) {
+    for (int round = 0; round < rounds && !ONE_PROCESSOR; round++) {
       if (waiter.result() != null) {
-        spins = Tuning.WAITER_SPINS;
         return true;
       }
       Thread.onSpinWait();
     }
-    spins = ++spinsInVain % Tuning.SPIN_RETRY_PERIOD == 0 ? Tuning.WAITER_SPINS : spins / 2;
     return false;
   }
 

@@ -19,21 +19,23 @@ public final class Permits {
   /** No release starts above this, which leaves room for any number that race past the test. */
   private static final long MOST = 1L << 62;
 
-  private static final class Demand extends Line.Place {
+  private static final class Demand extends Chain.Link<Demand> {
     final int count;
+    final Waiter waiter;
 
     /** Links those who were served in one visit to the gate, to be woken outside it. */
     @Nullable Demand nextServed;
 
-    Demand(int count) {
+    Demand(int count, Waiter waiter) {
       this.count = count;
+      this.waiter = waiter;
     }
   }
 
   private final Object semaphore;
   private final Counter free;
   private final Gate gate = new Gate();
-  private final Line<Demand> line = new Line<>();
+  private final Chain<Demand> line = new Chain<>();
 
   /** The state of a public semaphore. */
   public Permits(Object semaphore, int initial) {
@@ -91,7 +93,7 @@ public final class Permits {
   public String describe() {
     enter();
     try {
-      return free.frozenCount + " free" + line.describe("waiting");
+      return free.frozenCount + " free" + Waiter.describe("waiting", line, demand -> demand.waiter);
     } finally {
       leave(null);
     }
@@ -112,25 +114,29 @@ public final class Permits {
   }
 
   private boolean acquireAtGate(int count, long nanos) throws InterruptedException {
-    Demand demand = new Demand(count);
+    Demand demand;
     enter();
     Demand served = serve();
     try {
       if (takeFrozen(count)) {
         return true;
       }
-      line.add(demand, Waiter.create(semaphore, "Semaphore.acquire"));
+      demand = new Demand(count, Waiter.create(semaphore, "Semaphore.acquire"));
+      if (!line.isEmpty()) {
+        demand.waiter.standBack();
+      }
+      line.insert(demand, null);
     } finally {
       leave(served);
     }
     boolean granted = false;
     try {
-      granted = demand.waiter().await(nanos) != null;
+      granted = demand.waiter.await(nanos) != null;
       return granted;
     } finally {
       if (!granted) {
         enter();
-        line.remove(demand);
+        demand.unlink();
         leave(serve());
       }
     }
@@ -160,8 +166,8 @@ public final class Permits {
   private @Nullable Demand serve() {
     Demand firstServed = null;
     Demand lastServed = null;
-    for (Demand oldest = line.first(); oldest != null; oldest = line.first()) {
-      if (oldest.count <= free.frozenCount && oldest.waiter().decide(oldest)) {
+    for (Demand oldest = line.peek(); oldest != null; oldest = line.peek()) {
+      if (oldest.count <= free.frozenCount && oldest.waiter.decide(oldest)) {
         free.frozenCount -= oldest.count;
         if (lastServed == null) {
           firstServed = oldest;
@@ -169,10 +175,10 @@ public final class Permits {
           lastServed.nextServed = oldest;
         }
         lastServed = oldest;
-      } else if (oldest.waiter().isWaiting()) {
+      } else if (oldest.waiter.isWaiting()) {
         break;
       }
-      line.remove(oldest);
+      line.poll();
     }
     return firstServed;
   }
@@ -185,12 +191,16 @@ public final class Permits {
   }
 
   private void leave(@Nullable Demand firstServed) {
-    if (line.isEmpty()) {
+    Demand runnerUp = line.peek();
+    if (runnerUp == null) {
       free.thaw();
     }
     gate.unlock();
     for (Demand served = firstServed; served != null; served = served.nextServed) {
-      served.waiter().wake();
+      served.waiter.wake();
+    }
+    if (firstServed != null && runnerUp != null) {
+      runnerUp.waiter.rouse();
     }
   }
 }

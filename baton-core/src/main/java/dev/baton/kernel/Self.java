@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** What the kernel knows about one thread. Only that thread writes to it. */
 public final class Self {
   private static final ThreadLocal<Self> CURRENT = ThreadLocal.withInitial(Self::new);
+  private static final int NONE = -1;
 
   final Thread thread = Thread.currentThread();
 
@@ -16,7 +17,8 @@ public final class Self {
   /** Whether {@link Sleepers} knows this thread. */
   boolean listed;
 
-  private @Nullable String action;
+  /** The ordinal of the innermost action. Storing a reference would cost the collector's fence. */
+  private int action = NONE;
 
   private Self() {}
 
@@ -28,24 +30,25 @@ public final class Self {
   /**
    * From now until {@link #endAction}, this thread may not wait.
    *
-   * @param kind completes "cannot wait inside", such as "an atomic action"
    * @return the value to give to {@link #endAction}
    */
-  public @Nullable String beginAction(String kind) {
-    String outer = action;
-    action = kind;
+  @SuppressWarnings("EnumOrdinal")
+  public int beginAction(Action kind) {
+    int outer = action;
+    action = kind.ordinal();
     return outer;
   }
 
   /** Ends the innermost action, given what {@link #beginAction} returned. */
-  public void endAction(@Nullable String outer) {
+  public void endAction(int outer) {
     action = outer;
   }
 
   /** Throws {@link IllegalStateException} if this thread is inside an action. */
+  @SuppressWarnings("EnumOrdinal")
   public void checkMayWait(String call) {
-    if (action != null) {
-      throw Misuse.waitInside(action, call);
+    if (action != NONE) {
+      throw Misuse.waitInside(Action.values()[action], call);
     }
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Slot {
   private final Object single;
   private final Gate gate = new Gate();
-  private final Line<Line.Place> readers = new Line<>();
+  private final Chain<Waiter> readers = new Chain<>();
   private volatile @Nullable Object value;
 
   /** The state of a public variable. */
@@ -28,9 +28,7 @@ public final class Slot {
     gate.unlock();
     if (first) {
       for (Waiter reader = nextReader(); reader != null; reader = nextReader()) {
-        if (reader.decide(written)) {
-          reader.wake();
-        }
+        Waiters.end(reader, written);
       }
     }
     return first;
@@ -48,23 +46,23 @@ public final class Slot {
     if (seen != null || nanos == 0) {
       return seen;
     }
-    Line.Place place = new Line.Place();
+    Chain.Link<Waiter> place;
     gate.lock();
     try {
       if (value != null) {
         return value;
       }
-      readers.add(place, Waiter.create(single, "Single.get"));
+      place = readers.add(Waiter.create(single, "Single.get"));
     } finally {
       gate.unlock();
     }
     try {
-      seen = place.waiter().await(nanos);
+      seen = place.element().await(nanos);
       return seen != null ? seen : value;
     } finally {
       if (seen == null) {
         gate.lock();
-        readers.remove(place);
+        place.unlink();
         gate.unlock();
       }
     }
@@ -74,7 +72,9 @@ public final class Slot {
   public String describe() {
     gate.lock();
     try {
-      return value != null ? "set" : "unset" + readers.describe("waiting");
+      return value != null
+          ? "set"
+          : "unset" + Waiter.describe("waiting", readers, reader -> reader);
     } finally {
       gate.unlock();
     }
@@ -82,11 +82,8 @@ public final class Slot {
 
   private @Nullable Waiter nextReader() {
     gate.lock();
-    Line.Place oldest = readers.first();
-    if (oldest != null) {
-      readers.remove(oldest);
-    }
+    Waiter oldest = readers.poll();
     gate.unlock();
-    return oldest == null ? null : oldest.waiter();
+    return oldest;
   }
 }

@@ -2,13 +2,15 @@ package dev.baton.kernel;
 
 import org.jspecify.annotations.Nullable;
 
-/** One thread's wait for a {@link HandoverLock}, at its door or in a queue of its construct. */
-public final class Turn {
+/**
+ * One thread's wait for a {@link HandoverLock}, at its door or in a queue of its construct. As a
+ * link it is its place at the door, which only the lock may use.
+ */
+public final class Turn extends Chain.Link<Turn> {
   final Thread thread = Thread.currentThread();
   final @Nullable Object errand;
 
   // Guarded by the lock's gate.
-  final Chain.Link<Turn> atDoor = new Chain.Link<>(this);
   Waiter waiter;
   boolean granted;
 

@@ -3,6 +3,7 @@ package dev.baton.kernel;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,7 @@ public final class Waiter {
   private volatile @Nullable Object outcome;
 
   // Set before the last look at the slot and read after the slot is written, so no wake-up is lost.
+  // Whoever clears it unparks the thread afterwards.
   private volatile boolean parks;
 
   // Published by the write to Self.parkedIn.
@@ -76,7 +78,7 @@ public final class Waiter {
   }
 
   /** Whether the wait is undecided. Once false, it stays false. */
-  public boolean isWaiting() {
+  boolean isWaiting() {
     return outcome == null;
   }
 
@@ -88,6 +90,23 @@ public final class Waiter {
   /** Lets the thread notice a successful {@link #decide}. */
   public void wake() {
     if (parks) {
+      LockSupport.unpark(self.thread);
+    }
+  }
+
+  /** For the waiting thread: others are ahead of it in line, so it need not spin. */
+  void standBack() {
+    self.pacing.skipNextSpin();
+  }
+
+  /**
+   * Tells a thread that it is next in line, which decides nothing. A virtual thread gets back on a
+   * carrier while the one before it works, and spins for a moment before it parks again. A platform
+   * thread sleeps on, since it would take the processor of the one that it waits for.
+   */
+  void rouse() {
+    if (parks && self.thread.isVirtual()) {
+      parks = false;
       LockSupport.unpark(self.thread);
     }
   }
@@ -147,12 +166,8 @@ public final class Waiter {
     announce(nanos);
     long left = nanos;
     while (outcome == null && left > 0 && !self.thread.isInterrupted()) {
-      if (timed) {
-        LockSupport.parkNanos(blocker, left);
-        left = deadline.remaining();
-      } else {
-        LockSupport.park(blocker);
-      }
+      pause(left);
+      left = deadline.remaining();
     }
     Sleepers.leave(self);
   }
@@ -165,7 +180,7 @@ public final class Waiter {
     announce(Timeouts.FOREVER);
     boolean interrupted = false;
     for (result = result(); result == null; result = result()) {
-      LockSupport.park(blocker);
+      pause(Timeouts.FOREVER);
       interrupted |= Thread.interrupted();
     }
     Sleepers.leave(self);
@@ -173,6 +188,19 @@ public final class Waiter {
       self.thread.interrupt();
     }
     return result;
+  }
+
+  /** Parks, or spins if the thread was roused. The caller looks at the slot before and after. */
+  private void pause(long nanos) {
+    if (!parks) {
+      if (!Pacing.spin(this, Tuning.WAITER_SPINS)) {
+        parks = true;
+      }
+    } else if (nanos == Timeouts.FOREVER) {
+      LockSupport.park(blocker);
+    } else {
+      LockSupport.parkNanos(blocker, nanos);
+    }
   }
 
   /** Tells wakers and dumps that the thread is about to park. */
@@ -200,6 +228,18 @@ public final class Waiter {
   /** Whether the wait that was announced can run out. */
   public boolean isTimed() {
     return timed;
+  }
+
+  /** Such as ", waiting: a, b", for those in a line whose waits are undecided. */
+  static <P> String describe(String heading, Chain<P> line, Function<P, Waiter> waiterOf) {
+    Chain<Thread> waiting = new Chain<>();
+    for (Chain.Link<P> place = line.first(); place != null; place = place.next()) {
+      Waiter waiter = waiterOf.apply(place.element());
+      if (waiter.isWaiting()) {
+        waiting.add(waiter.thread());
+      }
+    }
+    return waiting.describe(heading, Labels::of);
   }
 
   @SuppressWarnings("ReferenceEquality")

@@ -1,18 +1,15 @@
 package dev.baton.monitor;
 
-import static java.util.Objects.requireNonNull;
+import static dev.baton.monitor.Outcome.None.NOT_RUN;
 
 import dev.baton.kernel.Chain;
+import dev.baton.kernel.Labels;
 import dev.baton.kernel.Turn;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One call on a protected object or a region. It belongs to the holder of the lock until it ends,
- * and then to its caller.
+ * The record of a call on a protected object or a region, by which another thread can run it. It
+ * belongs to the holder of the lock until it ends, and then to its caller.
  */
 final class Call {
   enum Kind {
@@ -31,11 +28,10 @@ final class Call {
   final Thread caller = Thread.currentThread();
   @Nullable Call subject;
 
-  // At most one kind of body is set. A requeue changes the guard and the argument.
+  // For an action. A requeue changes the guard, and may change the body.
+  @Nullable Form form;
+  @Nullable Object body;
   @Nullable Guard guard;
-  private @Nullable Consumer<Object> procedure;
-  private @Nullable Function<Object, ?> function;
-  private @Nullable Object argument;
 
   /** Whether the call may join its guard's queue, and so may be given up. */
   boolean patient;
@@ -51,48 +47,23 @@ final class Call {
   int rank;
 
   boolean ended;
-  boolean ran;
-  @Nullable Object result;
-  @Nullable Throwable failure;
+
+  /** See {@link Outcome}. */
+  @Nullable Object outcome = NOT_RUN;
 
   Call(Kind kind, String name) {
     this.kind = kind;
     this.name = name;
   }
 
-  @SuppressWarnings("unchecked") // The body is given no other argument.
-  static <T> Call running(String name, Consumer<? super T> body, T argument) {
+  /** An action that may wait for its guard, unless its timeout is 0. */
+  static Call action(String name, Form form, Object body, @Nullable Guard guard, long nanos) {
     Call call = new Call(Kind.ACTION, name);
-    call.procedure = (Consumer<Object>) requireNonNull(body, "body");
-    call.argument = argument;
+    call.form = form;
+    call.body = body;
+    call.guard = guard;
+    call.patient = nanos != 0;
     return call;
-  }
-
-  static Call running(String name, Runnable body) {
-    return running(name, Runnable::run, requireNonNull(body, "body"));
-  }
-
-  @SuppressWarnings("unchecked")
-  static <T> Call computing(String name, Function<? super T, ?> body, T argument) {
-    Call call = new Call(Kind.ACTION, name);
-    call.function = (Function<Object, ?>) requireNonNull(body, "body");
-    call.argument = argument;
-    return call;
-  }
-
-  static Call computing(String name, Supplier<?> body) {
-    return Call.<Supplier<?>>computing(name, Supplier::get, requireNonNull(body, "body"));
-  }
-
-  boolean hasResult() {
-    return function != null;
-  }
-
-  /** Sends an entry call to another entry, with another body of its kind unless that is null. */
-  void redirect(Guard target, @Nullable Object body) {
-    guard = target;
-    argument = body == null ? argument : body;
-    ran = false;
   }
 
   /** A call that acts on this one. */
@@ -102,45 +73,8 @@ final class Call {
     return sequel;
   }
 
-  void runBody() {
-    if (procedure != null) {
-      procedure.accept(requireNonNull(argument));
-    } else if (function != null) {
-      result = function.apply(requireNonNull(argument));
-    }
-    ran = true;
-  }
-
-  /** Whether the body ran. Throws what the guard or the body threw. */
-  boolean succeeded() {
-    if (failure != null) {
-      Call.<RuntimeException>rethrow(failure);
-    }
-    return ran;
-  }
-
-  /** The body's result. Throws what the guard or the body threw. */
-  @SuppressWarnings({"unchecked", "NullAway", "TypeParameterUnusedInFormals"})
-  <R extends @Nullable Object> R value() {
-    succeeded();
-    return (R) result;
-  }
-
-  /** The body's result, if it ran. Throws what the guard or the body threw. */
-  <R> Optional<R> optionalValue() {
-    return succeeded() ? present(this.<R>value()) : Optional.empty();
-  }
-
-  static <R> Optional<R> present(@Nullable R result) {
-    if (result == null) {
-      throw new NullPointerException(
-          "the body ran and returned null, which tryCall cannot report: use tryRun instead");
-    }
-    return Optional.of(result);
-  }
-
-  @SuppressWarnings("unchecked") // A body declares no checked exception.
-  private static <X extends Throwable> void rethrow(Throwable failure) throws X {
-    throw (X) failure;
+  /** What dumps call its caller. */
+  String label() {
+    return Labels.of(caller);
   }
 }

@@ -26,7 +26,7 @@ public final class Condition {
   private static final String AWAIT = "Condition.await";
 
   private final @Nullable String name;
-  private final Monitor monitor;
+  private final Interior monitor;
 
   // Guarded by the monitor.
   private final RankedQueue waiters = new RankedQueue();
@@ -35,7 +35,7 @@ public final class Condition {
   /** Whether there are waiters, for those who ask from outside the monitor. */
   private volatile boolean awaited;
 
-  Condition(@Nullable String name, Monitor monitor) {
+  Condition(@Nullable String name, Interior monitor) {
     this.name = name;
     this.monitor = monitor;
   }

@@ -45,7 +45,7 @@ public final class Entry {
    * @throws InterruptedException if the caller is interrupted, on entry or before the body starts
    */
   public void run(Runnable body) throws InterruptedException {
-    arbiter.await(guard, Call.running(RUN, body), Timeouts.FOREVER).succeeded();
+    Outcome.ran(arbiter.await(RUN, Form.RUNNABLE, body, guard, Timeouts.FOREVER));
   }
 
   /**
@@ -55,7 +55,7 @@ public final class Entry {
    * @return whether the body ran
    */
   public boolean tryRun(Runnable body) {
-    return arbiter.attempt(guard, Call.running(RUN, body)).succeeded();
+    return Outcome.ran(arbiter.attempt(RUN, Form.RUNNABLE, body, guard));
   }
 
   /**
@@ -67,7 +67,7 @@ public final class Entry {
    * @throws InterruptedException if the caller is interrupted, on entry or before the body starts
    */
   public boolean tryRun(Runnable body, Duration timeout) throws InterruptedException {
-    return arbiter.await(guard, Call.running(RUN, body), Timeouts.nanos(timeout)).succeeded();
+    return Outcome.ran(arbiter.await(RUN, Form.RUNNABLE, body, guard, Timeouts.nanos(timeout)));
   }
 
   /**
@@ -79,7 +79,7 @@ public final class Entry {
    * @throws InterruptedException if the caller is interrupted, on entry or before the body starts
    */
   public <R extends @Nullable Object> R call(Supplier<R> body) throws InterruptedException {
-    return arbiter.await(guard, Call.computing(CALL, body), Timeouts.FOREVER).<R>value();
+    return Outcome.<R>value(arbiter.await(CALL, Form.SUPPLIER, body, guard, Timeouts.FOREVER));
   }
 
   /**
@@ -90,7 +90,7 @@ public final class Entry {
    * @return the body's result, or nothing if it did not run
    */
   public <R> Optional<R> tryCall(Supplier<R> body) {
-    return arbiter.attempt(guard, Call.computing(CALL, body)).optionalValue();
+    return Outcome.optionalValue(arbiter.attempt(CALL, Form.SUPPLIER, body, guard));
   }
 
   /**
@@ -103,9 +103,8 @@ public final class Entry {
    * @throws InterruptedException if the caller is interrupted, on entry or before the body starts
    */
   public <R> Optional<R> tryCall(Supplier<R> body, Duration timeout) throws InterruptedException {
-    return arbiter
-        .await(guard, Call.computing(CALL, body), Timeouts.nanos(timeout))
-        .optionalValue();
+    return Outcome.optionalValue(
+        arbiter.await(CALL, Form.SUPPLIER, body, guard, Timeouts.nanos(timeout)));
   }
 
   /**
@@ -119,8 +118,8 @@ public final class Entry {
    * @throws IllegalStateException if not called from an entry body of the same protected object
    */
   public void requeue() {
-    arbiter.checkInEntryBody();
-    throw arbiter.requeue(guard, null);
+    arbiter.agenda.checkInEntryBody();
+    throw arbiter.agenda.requeue(guard, null);
   }
 
   /**
@@ -131,11 +130,11 @@ public final class Entry {
    */
   public void requeueRun(Runnable body) {
     requireNonNull(body, "body");
-    arbiter.checkInEntryBody();
-    if (arbiter.bodyHasResult()) {
+    arbiter.agenda.checkInEntryBody();
+    if (arbiter.agenda.bodyHasResult()) {
       throw new IllegalStateException("this call needs a result: use requeueCall instead");
     }
-    throw arbiter.requeue(guard, body);
+    throw arbiter.agenda.requeue(guard, body);
   }
 
   /**
@@ -149,11 +148,11 @@ public final class Entry {
    */
   public <R extends @Nullable Object> R requeueCall(Supplier<R> body) {
     requireNonNull(body, "body");
-    arbiter.checkInEntryBody();
-    if (!arbiter.bodyHasResult()) {
+    arbiter.agenda.checkInEntryBody();
+    if (!arbiter.agenda.bodyHasResult()) {
       throw new IllegalStateException("this call has no result: use requeueRun instead");
     }
-    throw arbiter.requeue(guard, body);
+    throw arbiter.agenda.requeue(guard, body);
   }
 
   /**

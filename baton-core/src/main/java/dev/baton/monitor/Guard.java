@@ -3,7 +3,6 @@ package dev.baton.monitor;
 import static java.util.Objects.requireNonNull;
 
 import dev.baton.kernel.Chain;
-import dev.baton.kernel.Labels;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +50,6 @@ final class Guard {
     Chain<Call> seen = calls;
     return seen == null
         ? "count=0"
-        : "count=" + seen.size() + seen.describe("waiting", call -> Labels.of(call.caller));
+        : "count=" + seen.size() + seen.describe("waiting", Call::label);
   }
 }

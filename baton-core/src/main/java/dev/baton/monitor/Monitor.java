@@ -2,13 +2,9 @@ package dev.baton.monitor;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.baton.kernel.Chain;
 import dev.baton.kernel.HandoverLock;
-import dev.baton.kernel.Labels;
 import dev.baton.kernel.Misuse;
-import dev.baton.kernel.Self;
 import dev.baton.kernel.Timeouts;
-import dev.baton.kernel.Turn;
 import dev.baton.process.Computation;
 import dev.baton.process.Task;
 import java.time.Duration;
@@ -37,20 +33,8 @@ import org.jspecify.annotations.Nullable;
 public class Monitor {
   private static final String ENTER = "Monitor.enter";
 
-  private record Invariant(String name, BooleanSupplier test, @Nullable Invariant earlier) {}
-
-  private final @Nullable String name;
-  private final Signalling signalling;
-  final HandoverLock lock;
-
-  // Guarded by the lock. Both are empty unless it is held, and always under CONTINUE.
-  private final Chain<Turn> signalled = new Chain<>();
-  private final Chain<Turn> signallers = new Chain<>();
-
-  private @Nullable Invariant invariants;
-
-  // The conditions that have waiters, for toString. Guarded by the lock.
-  final Chain<Condition> awaited = new Chain<>();
+  private final HandoverLock lock;
+  private final Interior interior;
 
   /** A monitor that signals and continues. */
   public Monitor() {
@@ -85,11 +69,10 @@ public class Monitor {
     this(signalling, requireNonNull(name, "name"));
   }
 
-  @SuppressWarnings("this-escape") // The lock only stores the reference.
+  @SuppressWarnings("this-escape") // These only store the reference.
   private Monitor(Signalling signalling, @Nullable String name) {
-    this.name = name;
-    this.signalling = requireNonNull(signalling, "signalling");
     this.lock = new HandoverLock(this);
+    this.interior = new Interior(this, lock, name, requireNonNull(signalling, "signalling"));
   }
 
   /**
@@ -98,7 +81,7 @@ public class Monitor {
    * @return a condition on which nobody waits
    */
   public final Condition newCondition() {
-    return new Condition(null, this);
+    return new Condition(null, interior);
   }
 
   /**
@@ -108,7 +91,7 @@ public class Monitor {
    * @return a condition on which nobody waits
    */
   public final Condition newCondition(String name) {
-    return new Condition(requireNonNull(name, "name"), this);
+    return new Condition(requireNonNull(name, "name"), interior);
   }
 
   /**
@@ -121,8 +104,7 @@ public class Monitor {
    * @param test reads the monitor's variables
    */
   public final void invariant(String name, BooleanSupplier test) {
-    invariants =
-        new Invariant(requireNonNull(name, "name"), requireNonNull(test, "test"), invariants);
+    interior.addInvariant(requireNonNull(name, "name"), requireNonNull(test, "test"));
   }
 
   /**
@@ -166,12 +148,7 @@ public class Monitor {
    * @throws IllegalStateException if the caller is not inside
    */
   public final void leave() {
-    checkInside("Monitor.leave");
-    try {
-      checkInvariants();
-    } finally {
-      depart();
-    }
+    interior.leave();
   }
 
   /**
@@ -250,7 +227,7 @@ public class Monitor {
   public final <R, X extends Exception> Optional<R> tryCall(Computation<R, X> operation)
       throws X, InterruptedException {
     requireNonNull(operation, "operation");
-    return tryEnter() ? Call.present(callAndLeave(operation)) : Optional.empty();
+    return tryEnter() ? Outcome.present(callAndLeave(operation)) : Optional.empty();
   }
 
   /**
@@ -267,7 +244,7 @@ public class Monitor {
   public final <R, X extends Exception> Optional<R> tryCall(
       Computation<R, X> operation, Duration timeout) throws X, InterruptedException {
     requireNonNull(operation, "operation");
-    return tryEnter(timeout) ? Call.present(callAndLeave(operation)) : Optional.empty();
+    return tryEnter(timeout) ? Outcome.present(callAndLeave(operation)) : Optional.empty();
   }
 
   // A broken invariant takes the place of the operation's own exception, and suppresses it.
@@ -308,100 +285,9 @@ public class Monitor {
     }
   }
 
-  final void checkInside(String call) {
-    if (!lock.isHeldByCurrentThread()) {
-      throw new IllegalStateException(
-          call
-              + " was called from outside "
-              + title()
-              + ": call it in run or call, or after enter");
-    }
-  }
-
-  private void checkInvariants() {
-    for (Invariant invariant = invariants; invariant != null; invariant = invariant.earlier) {
-      if (!invariant.test.getAsBoolean()) {
-        throw new AssertionError(
-            "the invariant \"" + invariant.name + "\" of " + title() + " does not hold");
-      }
-    }
-  }
-
-  /** Gives up the monitor at the end of an operation. */
-  private void depart() {
-    Turn next = takePreferred();
-    if (next == null) {
-      lock.unlockAndGiveWay();
-    } else if (signalling == Signalling.WAITERS_FIRST) {
-      lock.unlockTo(next);
-    } else {
-      lock.passTo(next);
-    }
-  }
-
-  /** Gives up the monitor in order to wait, which ends an action under every discipline. */
-  final void release() {
-    Turn next = takePreferred();
-    if (next == null) {
-      lock.unlock();
-    } else {
-      lock.unlockTo(next);
-    }
-  }
-
-  /** The first who was signalled, or else who has signalled: they go before those at the door. */
-  private @Nullable Turn takePreferred() {
-    return signalled.isEmpty() ? signallers.poll() : signalled.poll();
-  }
-
-  /** Begins a signal that is heard: returns the caller's turn if it will have to step aside. */
-  final @Nullable Turn beginSignal(String call) {
-    if (signalling == Signalling.CONTINUE || signalling == Signalling.WAITERS_FIRST) {
-      return null;
-    }
-    return beginWait(this, call);
-  }
-
-  /** Makes sure that the caller may give up the monitor, and returns its turn to have it back. */
-  final Turn beginWait(Object blocker, String call) {
-    Self.current().checkMayWait(call);
-    checkInvariants();
-    return lock.newTurn(blocker, call);
-  }
-
-  /** Makes a signalled waiter ready. */
-  final void makeReady(Turn waiter) {
-    if (signalling == Signalling.CONTINUE) {
-      lock.admit(waiter);
-    } else {
-      signalled.add(waiter);
-    }
-  }
-
-  /** Hands the monitor to a signalled waiter, and waits to have it back. */
-  final void stepAside(Turn signaller, Turn waiter) {
-    if (signalling == Signalling.URGENT_WAIT) {
-      signallers.add(signaller);
-    } else {
-      lock.admit(signaller);
-    }
-    lock.passTo(waiter);
-    lock.awaitUninterruptibly(signaller);
-  }
-
-  final String title() {
-    return Labels.of("Monitor", name, this);
-  }
-
   /** Says who is inside and who waits. Never waits, so the answer may be out of date. */
   @Override
   public final String toString() {
-    return title()
-        + "["
-        + lock.describe()
-        + signalled.describe("signalled", Turn::label)
-        + signallers.describe("signalling", Turn::label)
-        + awaited.describe("conditions", Condition::describe)
-        + "]";
+    return interior.describe();
   }
 }

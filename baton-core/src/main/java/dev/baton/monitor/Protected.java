@@ -39,7 +39,7 @@ public class Protected {
   @SuppressWarnings("this-escape") // The arbiter only stores the reference.
   public Protected() {
     this.name = null;
-    this.arbiter = arbiterOf(this);
+    this.arbiter = Arbiter.of(this);
   }
 
   /**
@@ -50,11 +50,7 @@ public class Protected {
   @SuppressWarnings("this-escape")
   public Protected(String name) {
     this.name = requireNonNull(name, "name");
-    this.arbiter = arbiterOf(this);
-  }
-
-  private static Arbiter arbiterOf(Protected object) {
-    return new Arbiter(object, "a protected action", Waitlist.ofEntries());
+    this.arbiter = Arbiter.of(this);
   }
 
   /**
@@ -85,7 +81,7 @@ public class Protected {
    * @param body may change the variables
    */
   public final void run(Runnable body) {
-    arbiter.perform(Call.running("Protected.run", body)).succeeded();
+    Outcome.ran(arbiter.attempt("Protected.run", Form.RUNNABLE, body, null));
   }
 
   /**
@@ -96,7 +92,7 @@ public class Protected {
    * @return its result
    */
   public final <R extends @Nullable Object> R call(Supplier<R> body) {
-    return arbiter.perform(Call.computing("Protected.call", body)).<R>value();
+    return Outcome.<R>value(arbiter.attempt("Protected.call", Form.SUPPLIER, body, null));
   }
 
   /**

@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 public final class Region<T> {
   private final @Nullable String name;
   private final T variables;
-  private final Arbiter arbiter = new Arbiter(this, "a critical region", Waitlist.ofRegion());
+  private final Arbiter arbiter;
 
   /**
    * A region.
@@ -49,6 +49,7 @@ public final class Region<T> {
   public Region(T variables) {
     this.name = null;
     this.variables = requireNonNull(variables, "variables");
+    this.arbiter = Arbiter.of(this, variables);
   }
 
   /**
@@ -60,6 +61,7 @@ public final class Region<T> {
   public Region(String name, T variables) {
     this.name = requireNonNull(name, "name");
     this.variables = requireNonNull(variables, "variables");
+    this.arbiter = Arbiter.of(this, variables);
   }
 
   /**
@@ -78,7 +80,7 @@ public final class Region<T> {
    * @param body may change the variables
    */
   public void run(Consumer<? super T> body) {
-    arbiter.perform(Call.running("Region.run", body, variables)).succeeded();
+    Outcome.ran(arbiter.attempt("Region.run", Form.CONSUMER, body, null));
   }
 
   /**
@@ -89,7 +91,7 @@ public final class Region<T> {
    * @return its result
    */
   public <R extends @Nullable Object> R call(Function<? super T, R> body) {
-    return arbiter.perform(Call.computing("Region.call", body, variables)).<R>value();
+    return Outcome.<R>value(arbiter.attempt("Region.call", Form.FUNCTION, body, null));
   }
 
   /** Says who is inside and who waits. Never waits, so the answer may be out of date. */
@@ -109,12 +111,10 @@ public final class Region<T> {
     private static final String RUN = "Region.when(..).run";
     private static final String CALL = "Region.when(..).call";
 
-    private final Region<T> region;
     private final Arbiter arbiter;
     private final Guard guard;
 
     private Guarded(Region<T> region, Predicate<? super T> test) {
-      this.region = region;
       this.arbiter = region.arbiter;
       this.guard = new Guard(test, region.variables, region);
     }
@@ -126,7 +126,7 @@ public final class Region<T> {
      * @throws InterruptedException if the caller is interrupted, on entry or before the body starts
      */
     public void run(Consumer<? super T> body) throws InterruptedException {
-      arbiter.await(guard, Call.running(RUN, body, region.variables), Timeouts.FOREVER).succeeded();
+      Outcome.ran(arbiter.await(RUN, Form.CONSUMER, body, guard, Timeouts.FOREVER));
     }
 
     /**
@@ -136,7 +136,7 @@ public final class Region<T> {
      * @return whether the body ran
      */
     public boolean tryRun(Consumer<? super T> body) {
-      return arbiter.attempt(guard, Call.running(RUN, body, region.variables)).succeeded();
+      return Outcome.ran(arbiter.attempt(RUN, Form.CONSUMER, body, guard));
     }
 
     /**
@@ -148,9 +148,7 @@ public final class Region<T> {
      * @throws InterruptedException if the caller is interrupted, on entry or before the body starts
      */
     public boolean tryRun(Consumer<? super T> body, Duration timeout) throws InterruptedException {
-      return arbiter
-          .await(guard, Call.running(RUN, body, region.variables), Timeouts.nanos(timeout))
-          .succeeded();
+      return Outcome.ran(arbiter.await(RUN, Form.CONSUMER, body, guard, Timeouts.nanos(timeout)));
     }
 
     /**
@@ -163,9 +161,7 @@ public final class Region<T> {
      */
     public <R extends @Nullable Object> R call(Function<? super T, R> body)
         throws InterruptedException {
-      return arbiter
-          .await(guard, Call.computing(CALL, body, region.variables), Timeouts.FOREVER)
-          .<R>value();
+      return Outcome.<R>value(arbiter.await(CALL, Form.FUNCTION, body, guard, Timeouts.FOREVER));
     }
 
     /**
@@ -176,7 +172,7 @@ public final class Region<T> {
      * @return the body's result, or nothing if it did not run
      */
     public <R> Optional<R> tryCall(Function<? super T, R> body) {
-      return arbiter.attempt(guard, Call.computing(CALL, body, region.variables)).optionalValue();
+      return Outcome.optionalValue(arbiter.attempt(CALL, Form.FUNCTION, body, guard));
     }
 
     /**
@@ -190,9 +186,8 @@ public final class Region<T> {
      */
     public <R> Optional<R> tryCall(Function<? super T, R> body, Duration timeout)
         throws InterruptedException {
-      return arbiter
-          .await(guard, Call.computing(CALL, body, region.variables), Timeouts.nanos(timeout))
-          .optionalValue();
+      return Outcome.optionalValue(
+          arbiter.await(CALL, Form.FUNCTION, body, guard, Timeouts.nanos(timeout)));
     }
   }
 }

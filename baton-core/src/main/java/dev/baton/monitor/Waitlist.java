@@ -3,7 +3,6 @@ package dev.baton.monitor;
 import static java.util.Objects.requireNonNull;
 
 import dev.baton.kernel.Chain;
-import dev.baton.kernel.Labels;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +34,10 @@ final class Waitlist {
 
   static Waitlist ofRegion() {
     return new Waitlist(false);
+  }
+
+  boolean isEmpty() {
+    return calls.isEmpty();
   }
 
   void add(Call call) {
@@ -93,11 +96,11 @@ final class Waitlist {
   }
 
   /** Whether a call's guard is true or throws; in that case, the call has failed. */
-  static boolean opens(Call call) {
+  private static boolean opens(Call call) {
     try {
-      return call.guard == null || call.guard.isTrue();
+      return requireNonNull(call.guard).isTrue();
     } catch (Throwable failure) {
-      call.failure = failure;
+      call.outcome = new Outcome.Failure(failure);
       return true;
     }
   }
@@ -136,6 +139,6 @@ final class Waitlist {
   }
 
   String describe() {
-    return calls.describe("waiting", call -> Labels.of(call.caller));
+    return calls.describe("waiting", Call::label);
   }
 }

@@ -2,6 +2,7 @@ package dev.baton.resource;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.baton.kernel.Action;
 import dev.baton.kernel.Chain;
 import dev.baton.kernel.Gate;
 import dev.baton.kernel.Labels;
@@ -15,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 /** One accept, alone or as a clause of a select. It yields the argument of what it served. */
 final class AcceptOffer<A extends @Nullable Object, R extends @Nullable Object>
     implements Offer<A> {
-  private static final String ACTION = "a such-that test or an ordering";
-
   private final Desk<A, R> desk;
   private final @Nullable Predicate<? super A> test;
   private final @Nullable Comparator<? super A> order;
@@ -62,7 +61,7 @@ final class AcceptOffer<A extends @Nullable Object, R extends @Nullable Object>
       return desk.pending.peek();
     }
     Self self = Self.current();
-    String outer = self.beginAction(ACTION);
+    int outer = self.beginAction(Action.CHOICE);
     try {
       Invocation<A, R> best = null;
       for (var each = desk.pending.first(); each != null; each = each.next()) {
@@ -118,7 +117,7 @@ final class AcceptOffer<A extends @Nullable Object, R extends @Nullable Object>
       return true;
     }
     Self self = Self.current();
-    String outer = self.beginAction(ACTION);
+    int outer = self.beginAction(Action.CHOICE);
     try {
       return test.test(argument);
     } finally {

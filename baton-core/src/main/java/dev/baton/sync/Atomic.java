@@ -2,6 +2,7 @@ package dev.baton.sync;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.baton.kernel.Action;
 import dev.baton.kernel.HandoverLock;
 import dev.baton.kernel.Labels;
 import dev.baton.kernel.Self;
@@ -20,8 +21,6 @@ import org.jspecify.annotations.Nullable;
  * waiting calls. They ignore interrupts and are safe in a {@code finally} block.
  */
 public final class Atomic {
-  private static final String ACTION = "an atomic action";
-
   private final @Nullable String name;
   private final HandoverLock lock = new HandoverLock(this);
 
@@ -48,7 +47,7 @@ public final class Atomic {
     requireNonNull(action, "action");
     Self self = Self.current();
     lock("Atomic.run");
-    String outer = self.beginAction(ACTION);
+    int outer = self.beginAction(Action.ATOMIC);
     try {
       action.run();
     } finally {
@@ -68,7 +67,7 @@ public final class Atomic {
     requireNonNull(action, "action");
     Self self = Self.current();
     lock("Atomic.call");
-    String outer = self.beginAction(ACTION);
+    int outer = self.beginAction(Action.ATOMIC);
     try {
       return action.get();
     } finally {

@@ -52,6 +52,22 @@ class KernelTest {
   }
 
   @Test
+  void aRousedWaiterParksAgainAndIsStillWoken() throws Exception {
+    CompletableFuture<Waiter> made = new CompletableFuture<>();
+    Call<Object> call =
+        Call.waiting(
+            () -> {
+              made.complete(Waiter.create(this, "test"));
+              return made.join().await(Timeouts.FOREVER);
+            });
+    Waiter waiter = made.get();
+    waiter.rouse();
+    Call.until(() -> waiter.isAsleep() && Sleepers.needsHelp(waiter));
+    Waiters.end(waiter, "result");
+    assertThat(call.result()).isEqualTo("result");
+  }
+
+  @Test
   void theGateExcludesEvenWhenItsHolderLosesItsProcessor() throws Exception {
     Gate gate = new Gate();
     int[] count = {0};
@@ -96,10 +112,10 @@ class KernelTest {
             () -> Select.first(channel.onReceive()),
             () -> Processes.par(() -> {}),
             () -> Processes.spawn(() -> {}).join());
-    String outer = Self.current().beginAction("a test action");
+    int outer = Self.current().beginAction(Action.ATOMIC);
     try {
       for (Task<?> wait : waits) {
-        assertThatThrownBy(wait::run).hasMessageContaining("cannot wait inside a test action");
+        assertThatThrownBy(wait::run).hasMessageContaining("cannot wait inside an atomic action");
       }
       semaphore.release();
       semaphore.acquire();

@@ -25,6 +25,35 @@ public final class WeakAccesses {
 
   @JCStressTest
   @State
+  @Covers({"HandoverLock.holder getOpaque", "HandoverLock.holder setOpaque"})
+  @Outcome(id = "true, true", expect = ACCEPTABLE, desc = "each knew all along whether it held")
+  public static class AHolderKnowsItself {
+    private final HandoverLock lock = new HandoverLock(this);
+
+    @Actor
+    public void first(ZZ_Result result) {
+      result.r1 = knows();
+    }
+
+    @Actor
+    public void second(ZZ_Result result) {
+      result.r2 = knows();
+    }
+
+    private boolean knows() {
+      boolean heldBefore = lock.isHeldByCurrentThread();
+      Turn turn = lock.lockOrJoin("a test", null);
+      if (turn != null) {
+        lock.awaitUninterruptibly(turn);
+      }
+      boolean holds = lock.isHeldByCurrentThread();
+      lock.unlock();
+      return !heldBefore && holds && !lock.isHeldByCurrentThread();
+    }
+  }
+
+  @JCStressTest
+  @State
   @Covers("Gate.unlock setRelease")
   @Outcome(id = "0, 2", expect = ACCEPTABLE, desc = "the holders saw each other's writes, whole")
   public static class GateExcludes {

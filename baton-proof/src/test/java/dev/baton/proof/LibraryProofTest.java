@@ -7,6 +7,7 @@ import dev.baton.check.report.Report;
 import dev.baton.check.terms.Result;
 import dev.baton.proof.guest.BusyGate;
 import dev.baton.proof.guest.FailingPar;
+import dev.baton.proof.guest.TwoDestroyers;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -87,7 +88,7 @@ class LibraryProofTest {
   void nobodyStarvesAtTheGate() {
     for (String processes : Project.WHOLE ? List.of("2", "3") : List.of("2")) {
       Report report = real(Depth.SMALL).check(BusyGate.class, List.of(processes));
-      PAGE.add("busy-gate", processes + " processes for ever", verified("BusyGate", report));
+      PAGE.add(processes + " processes pass a gate for ever", verified("BusyGate", report));
     }
   }
 
@@ -112,7 +113,33 @@ class LibraryProofTest {
     assertThat(real.outcomes())
         .containsExactly("failure, interrupt pending: true", "interrupt, failures suppressed: 1")
         .isSubsetOf(models.outcomes());
-    PAGE.add("par", "one fails, one waits, one interrupts the caller", real);
+    PAGE.add("`par`: one fails, one waits, one interrupts the caller", real);
+  }
+
+  @Test
+  void finalCodeRunsOnceAndAfterAllOtherCode() {
+    Report real =
+        verified("final code", real(Depth.IDEAL_GATE).check(TwoDestroyers.class, List.of()));
+    Report models =
+        verified("final code, modelled", Stage.MODELS.check(TwoDestroyers.class, List.of()));
+    assertThat(real.outcomes())
+        .containsExactly("the guest was evicted", "the guest was refused")
+        .isSubsetOf(models.outcomes());
+    PAGE.add("Two destroy a resource that has a process and a caller in a procedure", real);
+  }
+
+  @Test
+  void finalCodeThatDoesNotWaitForCallersIsCaught() {
+    Fault fault =
+        new Fault(
+            "early final code",
+            "dev/baton/resource/Lifetime.java",
+            "operation-destroy",
+            true,
+            "crew.size() == own",
+            "crew.processCount() == 0");
+    assertThat(faulty(fault).check(TwoDestroyers.class, List.of()).result())
+        .isIn(Result.ASSERTION, Result.RACE);
   }
 
   @AfterAll

@@ -10,10 +10,14 @@ import dev.baton.proof.script.Op;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A channel a, and for selects a second one, b. A clause is written as in CSP: a! or b?. */
+/**
+ * A channel a, and for selects a second one, b. A clause is written as in CSP: a! or b?. The verb
+ * "rotate" is a fair select, for one process at a time.
+ */
 final class ChannelSubject implements Subject {
   private final Channel<String> a;
   private final Channel<String> b;
+  private final Select fair = Select.fair();
 
   ChannelSubject(String capacity, boolean two) {
     a = create(capacity);
@@ -38,13 +42,14 @@ final class ChannelSubject implements Subject {
       case "receive" -> {
         return receive(channel, op);
       }
-      case "select" -> {
+      case "select", "rotate" -> {
         return select(op);
       }
       case "isClosed" -> {
         return Op.answer(channel.isClosed());
       }
       case "close" -> channel.close();
+      case "fail" -> channel.fail(new ArithmeticException());
       case "pass" -> {
         for (int i = 0; i < op.number(); i++) {
           a.send(op.id());
@@ -94,7 +99,7 @@ final class ChannelSubject implements Subject {
     if (op.isTry() || op.isTimed()) {
       clauses.add((op.isTry() ? Select.otherwise() : Select.timeout(Op.timeout())).map(_ -> Op.NO));
     }
-    return Select.first(clauses);
+    return op.verb().equals("rotate") ? fair.choose(clauses) : Select.first(clauses);
   }
 
   private static String word(SendResult result) {
@@ -104,6 +109,9 @@ final class ChannelSubject implements Subject {
   private static String word(ReceiveResult<String> result) {
     if (result.isReceived()) {
       return result.message();
+    }
+    if (result.failure() != null) {
+      return Op.FAILED;
     }
     return result.isClosed() ? Op.CLOSED : Op.NO;
   }

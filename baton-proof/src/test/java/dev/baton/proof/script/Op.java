@@ -15,6 +15,7 @@ public record Op(String id, Form form, String verb, String argument) {
   public static final String INTERRUPTED = "interrupted";
   public static final String REFUSED = "refused";
   public static final String CLOSED = "closed";
+  public static final String FAILED = "failed";
   public static final String THREW = "threw";
 
   /** The number of calls in a list that semicolons separate. */

@@ -2,6 +2,7 @@ package dev.baton.proof.spec;
 
 import dev.baton.proof.script.Op;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -19,13 +20,16 @@ final class ChannelSpecification extends Specification {
   /** The offers that wait, oldest first. */
   private final List<Offer> waiting = new ArrayList<>();
 
+  /** The label of the clause that the fair select took last. */
+  private String lastRotated = "";
+
   ChannelSpecification(int capacity) {
     this.capacity = capacity;
   }
 
   @Override
   boolean heedsInterrupts(Op op) {
-    return List.of("send", "receive", "select").contains(op.verb());
+    return List.of("send", "receive", "select", "rotate").contains(op.verb());
   }
 
   @Override
@@ -34,20 +38,32 @@ final class ChannelSpecification extends Specification {
     switch (call.op.verb()) {
       case "send" -> choose(call, List.of(new Offer(call, "", channel, true)));
       case "receive" -> choose(call, List.of(new Offer(call, "", channel, false)));
-      case "select" ->
-          choose(
-              call,
-              List.of(call.op.argument().split(" ")).stream()
-                  .map(clause -> new Offer(call, clause, named(clause), clause.endsWith("!")))
-                  .toList());
-      case "close" -> {
-        channel.close();
+      case "select" -> choose(call, clauses(call));
+      case "rotate" -> {
+        List<Offer> offers = clauses(call);
+        Collections.rotate(offers, -(labels(call).indexOf(lastRotated) + 1));
+        choose(call, offers);
+      }
+      case "close", "fail" -> {
+        channel.close(call.op.verb().equals("fail") ? Op.FAILED : Op.CLOSED);
         call.answer(Op.OK);
       }
       case "isClosed" -> call.answer(Op.answer(channel.closed));
       case "pass" -> call.answer(Op.OK); // Messages pass through, which leaves no trace.
       default -> throw call.op.unknown();
     }
+  }
+
+  private static List<String> labels(Call call) {
+    return List.of(call.op.argument().split(" "));
+  }
+
+  private List<Offer> clauses(Call call) {
+    List<Offer> offers = new ArrayList<>();
+    for (String label : labels(call)) {
+      offers.add(new Offer(call, label, named(label), label.endsWith("!")));
+    }
+    return offers;
   }
 
   private Channel named(String name) {
@@ -76,6 +92,9 @@ final class ChannelSpecification extends Specification {
   /** A second answer to one call would fail, and that is select's "exactly one". */
   private void happen(Offer offer, String answer) {
     waiting.removeIf(other -> other.call == offer.call);
+    if (offer.call.op.verb().equals("rotate")) {
+      lastRotated = offer.label;
+    }
     offer.call.answer(offer.label + answer);
   }
 
@@ -90,6 +109,9 @@ final class ChannelSpecification extends Specification {
     private final List<String> sent = new ArrayList<>();
     private final List<String> received = new ArrayList<>();
     private boolean closed;
+
+    /** What receivers are told once the channel is closed and drained. */
+    private String ending;
 
     private List<Offer> line(boolean senders) {
       return waiting.stream().filter(o -> o.channel == this && o.sends == senders).toList();
@@ -113,7 +135,7 @@ final class ChannelSpecification extends Specification {
       if (received.size() < sent.size()) {
         receive(offer);
       } else if (closed) {
-        happen(offer, Op.CLOSED);
+        happen(offer, ending);
       }
       return offer.call.answer != null;
     }
@@ -129,11 +151,12 @@ final class ChannelSpecification extends Specification {
     }
 
     /** A select that waits here both to send and to receive is told by its send. */
-    void close() {
+    void close(String how) {
+      ending = closed ? ending : how;
       closed = true;
       for (boolean senders : List.of(true, false)) {
         while (!line(senders).isEmpty()) {
-          happen(line(senders).getFirst(), Op.CLOSED);
+          happen(line(senders).getFirst(), senders ? Op.CLOSED : ending);
         }
       }
     }

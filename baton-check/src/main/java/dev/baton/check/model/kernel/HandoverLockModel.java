@@ -46,6 +46,11 @@ public final class HandoverLockModel {
     return take();
   }
 
+  /** Fails, so that arriving stays one step. The library's proof runs the shortcut. */
+  public boolean tryShortcut() {
+    return false;
+  }
+
   public boolean lock(String call, long nanos) throws InterruptedException {
     WaiterModel.checkInterrupt();
     Vm.action(this);

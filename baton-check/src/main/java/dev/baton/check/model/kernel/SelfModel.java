@@ -1,13 +1,16 @@
 package dev.baton.check.model.kernel;
 
 import dev.baton.check.model.thread.ThreadLocalModel;
+import dev.baton.kernel.Action;
 import dev.baton.kernel.Misuse;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in for {@link dev.baton.kernel.Self}. A thread outside every action stores nothing. */
+@SuppressWarnings("EnumOrdinal")
 public final class SelfModel {
   private static final SelfModel ANY = new SelfModel();
-  private static final ThreadLocalModel<@Nullable String> ACTION = new ThreadLocalModel<>();
+  private static final ThreadLocalModel<@Nullable Action> ACTION = new ThreadLocalModel<>();
+  private static final int NONE = -1;
 
   private SelfModel() {}
 
@@ -15,22 +18,22 @@ public final class SelfModel {
     return ANY;
   }
 
-  public @Nullable String beginAction(String kind) {
-    String outer = ACTION.get();
+  public int beginAction(Action kind) {
+    Action outer = ACTION.get();
     ACTION.set(kind);
-    return outer;
+    return outer == null ? NONE : outer.ordinal();
   }
 
-  public void endAction(@Nullable String outer) {
-    if (outer == null) {
+  public void endAction(int outer) {
+    if (outer == NONE) {
       ACTION.remove();
     } else {
-      ACTION.set(outer);
+      ACTION.set(Action.values()[outer]);
     }
   }
 
   public void checkMayWait(String call) {
-    String action = action();
+    Action action = action();
     if (action != null) {
       throw Misuse.waitInside(action, call);
     }
@@ -40,8 +43,8 @@ public final class SelfModel {
     return action() != null;
   }
 
-  private static @Nullable String action() {
-    String action = ACTION.get();
+  private static @Nullable Action action() {
+    Action action = ACTION.get();
     if (action == null) {
       ACTION.remove();
     }
