@@ -94,7 +94,7 @@ class LimitsTest extends NodeFixture {
     Channel replies = Channel.unbounded();
 
     for (int i = 0; i < 3; i++) {
-      out.send(new TwoViews(replies, replies));
+      out.send(new TwoViews(replies.sendPort(), replies.sendPort()));
       in.receive().first().send("again");
       assertThat(replies.receive()).isEqualTo("again");
     }
