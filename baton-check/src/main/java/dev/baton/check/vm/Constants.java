@@ -25,6 +25,7 @@ final class Constants {
   private final Shapes shapes;
   private final IdentityTable objects = new IdentityTable();
   private long[] ids = new long[64];
+  private final Set<Long> taken = new HashSet<>();
   private final Set<Place> written = new HashSet<>();
 
   Constants(Shapes shapes) {
@@ -49,6 +50,9 @@ final class Constants {
   }
 
   long add(Object object, long id) {
+    if (!taken.add(id | 1)) { // States that differ in which of the two they hold would look alike.
+      throw new IllegalStateException("two constants have one name");
+    }
     int number = objects.add(object);
     if (number == ids.length) {
       ids = Arrays.copyOf(ids, 2 * number);
@@ -59,37 +63,49 @@ final class Constants {
 
   /** Adds what a class's static fields reach, after an initialiser has written them. */
   void addStaticsOf(Class<?> type, Class<?> writer) {
-    Deque<Object> pending = new ArrayDeque<>();
+    List<Object> values = new ArrayList<>();
     for (Variable variable : shapes.declaredBy(type)) {
       if (variable.kind == Memory.REFERENCE
           && variable.field != null
           && variable.field.isStatic()) {
         Object value = Memory.reference(type, variable.offset);
         if (value != null) {
-          pending.add(value);
+          values.add(value);
         }
       }
     }
-    addAll(pending, Hash.mix(idOf(type), ~idOf(writer)));
+    addAll(values, Hash.of(idOf(type), idOf(writer)));
   }
 
   /** Adds what a constant reaches, after another class's initialiser has written to it. */
   void addReachableFrom(Object constant, Class<?> writer) {
-    Deque<Object> pending = new ArrayDeque<>();
-    shapes.of(constant).forEachReference(constant, pending::add);
-    addAll(pending, Hash.mix(idOf(constant), idOf(writer)));
+    addAll(referencesOf(constant), Hash.of(idOf(constant), idOf(writer)));
   }
 
-  private void addAll(Deque<Object> pending, long seed) {
-    long id = seed;
+  /** Names each new object by its path, which leads to no other object in any machine. */
+  private void addAll(List<Object> values, long holder) {
+    Deque<Object> pending = new ArrayDeque<>();
+    addEach(values, holder, pending);
     while (!pending.isEmpty()) {
       Object object = pending.remove();
-      Shape shape = shapes.of(object);
-      if (shape.isContainer() && !contains(object)) {
-        id = add(object, Hash.mix(id, 1));
-        shape.forEachReference(object, pending::add);
+      addEach(referencesOf(object), idOf(object), pending);
+    }
+  }
+
+  private void addEach(List<Object> values, long holder, Deque<Object> added) {
+    for (int i = 0; i < values.size(); i++) {
+      Object value = values.get(i);
+      if (shapes.of(value).isContainer() && !contains(value)) {
+        add(value, Hash.of(holder, i));
+        added.add(value);
       }
     }
+  }
+
+  private List<Object> referencesOf(Object object) {
+    List<Object> values = new ArrayList<>();
+    shapes.of(object).forEachReference(object, values::add);
+    return values;
   }
 
   /** Call with each write to a constant, in the order of the journal. */
@@ -101,7 +117,7 @@ final class Constants {
     }
     char kind = journal.kind(entry);
     Object firstValue = kind == Memory.REFERENCE ? journal.oldReference(entry) : null;
-    long id = Hash.mix(idOf(base), offset);
+    long id = Hash.of(idOf(base), offset);
     int place = roots.size();
     while (place > 0 && roots.get(place - 1).id > id) {
       place--;

@@ -146,7 +146,7 @@ final class Digests {
 
   @SuppressWarnings("EnumOrdinal") // It never outlives the JVM.
   private void readStrand(Strand strand, Digest digest) {
-    hash.add(strand.requests.hash() + Hash.mix(strand.clock, (long) strand.actionDepth << 40));
+    hash.add(strand.requests.hash() + Hash.of(strand.clock, strand.actionDepth));
     hash.add((strand.client + 1L) << 8 | strand.kind.ordinal() << 1 | (strand.halted ? 1 : 0));
     addReference(strand.thread, digest);
     addReference(strand.context, digest);

@@ -41,6 +41,7 @@ final class Hash {
     return new Fingerprint(mix(high, low), low);
   }
 
+  /** Takes a word into a hash. It sees only their exclusive or, so the two must be unrelated. */
   static long mix(long state, long word) {
     return fold((state ^ word) + ODD, GOLDEN);
   }
@@ -48,6 +49,11 @@ final class Hash {
   /** Both halves of a 128-bit product, so that each input bit reaches each output bit. */
   private static long fold(long left, long right) {
     return (left * right) ^ Math.unsignedMultiplyHigh(left, right);
+  }
+
+  /** The hash of any two words, in order. */
+  static long of(long first, long second) {
+    return mix(mix(0, first), second);
   }
 
   static long of(String text) {

@@ -27,7 +27,10 @@ public final class Shapes {
           Float.class,
           Double.class);
 
-  /** Stack traces are hidden from the program, and texts made on demand follow from the rest. */
+  /**
+   * Stack traces are hidden from the program, and texts made on demand follow from the rest, or are
+   * settled by {@link Stacks#caught}.
+   */
   private static final Set<String> UNSEEN_FIELDS =
       Set.of(
           "backtrace",
@@ -145,7 +148,8 @@ public final class Shapes {
     if (type == Object.class || mutable) {
       return Shape.Kind.FIELDS;
     }
-    boolean textSaysAll = !type.getName().startsWith("java.time.format.");
+    boolean textSaysAll =
+        !type.isHidden() && !type.getPackageName().matches("java\\.time\\.(format|zone)");
     return RealClasses.isValue(type.getName()) && textSaysAll
         ? Shape.Kind.VALUE
         : Shape.Kind.OPAQUE;

@@ -24,6 +24,8 @@ public final class Stacks {
   /** Calls between two looks at whether the search has been stopped. */
   private static final int CALLS_PER_LOOK = 1 << 16;
 
+  private static final long MESSAGE = Memory.offsetOf(Throwable.class, "detailMessage");
+
   private static final StackWalker WALKER =
       StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
 
@@ -132,6 +134,10 @@ public final class Stacks {
     if (fromJvm && throwable != thrownByProgram) {
       throw machine.faults.fail(
           Result.INCOMPLETE, machine.initialization.explain(throwable), throwable);
+    }
+    if (throwable.getClass() == NullPointerException.class) {
+      // The JVM words this message from the stack trace, which is no part of a state.
+      Memory.setReference(throwable, MESSAGE, throwable.getMessage());
     }
     Witness witness = machine.witness();
     if (witness != null) {
