@@ -53,7 +53,9 @@ public final class RealClasses {
     }
     for (String prefix : VALUE_PACKAGES) {
       if (className.startsWith(prefix)) {
-        return !className.endsWith("Builder") && !className.endsWith("Provider");
+        return !className.endsWith("Builder")
+            && !className.endsWith("Provider")
+            && !className.endsWith("Exception");
       }
     }
     return false;

@@ -40,11 +40,10 @@ final class Calls {
 
   void initializeBefore(AbstractInsnNode use, @Nullable ClassFile used) {
     int initializer = linkage.initializers().numberOf(used);
-    // Any thread may run a lambda's bridge, whether or not the class around it is initialised.
+    // Any thread may run a lambda's bridge or a superclass's constructor, even while another thread
+    // initialises the class around it.
     boolean known =
-        used == body.file
-            && (body.isStatic() || body.method.name.equals(CONSTRUCTOR))
-            && !body.method.name.startsWith(Lambda.BRIDGE);
+        used == body.file && body.isStatic() && !body.method.name.startsWith(Lambda.BRIDGE);
     if (initializer != Initializers.NONE && !known) {
       LabelNode ready = new LabelNode();
       Code code = new Code().push(initializer).hook("needsInitialization", "(I)Z");
@@ -88,6 +87,11 @@ final class Calls {
     } else {
       if (call.getOpcode() == Opcodes.INVOKESTATIC) {
         initializeBefore(call, declarer);
+      }
+      if (Lambda.isCreation(call) && !body.origin.isPlatform()) {
+        for (ClassFile implemented : linkage.initializers().interfacesInitializedWith(declarer)) {
+          initializeBefore(call, implemented);
+        }
       }
       body.mayPause(call);
     }

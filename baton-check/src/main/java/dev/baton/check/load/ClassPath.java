@@ -21,7 +21,7 @@ final class ClassPath implements AutoCloseable {
   @SuppressWarnings("ArrayRecordComponent") // Compared by hand.
   record Found(byte[] bytes, boolean inJar) {}
 
-  private final URL[] urls;
+  private final List<Path> entries;
 
   /** The answer to each question so far, or null where there was no file. */
   private final Map<String, @Nullable Found> answers = new HashMap<>();
@@ -29,7 +29,13 @@ final class ClassPath implements AutoCloseable {
   private @Nullable URLClassLoader files;
 
   ClassPath(List<Path> entries) {
-    urls = new URL[entries.size()];
+    this.entries = List.copyOf(entries);
+    files = newLoader(entries);
+  }
+
+  /** An entry's URL depends on whether it is a folder now. */
+  private static URLClassLoader newLoader(List<Path> entries) {
+    URL[] urls = new URL[entries.size()];
     try {
       for (int i = 0; i < urls.length; i++) {
         urls[i] = entries.get(i).toAbsolutePath().toUri().toURL();
@@ -37,7 +43,7 @@ final class ClassPath implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    files = new URLClassLoader(urls, null);
+    return new URLClassLoader(urls, null);
   }
 
   /** The first file of a name. */
@@ -66,7 +72,7 @@ final class ClassPath implements AutoCloseable {
    * every answer that it has given. It compares contents, since a build may keep a file's date.
    */
   synchronized boolean reopen() {
-    files = new URLClassLoader(urls, null);
+    files = newLoader(entries);
     try {
       return answers.entrySet().stream()
           .allMatch(answer -> isSame(answer.getValue(), look(answer.getKey())));

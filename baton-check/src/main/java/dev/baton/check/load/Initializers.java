@@ -4,6 +4,7 @@ import dev.baton.check.code.Initializer;
 import dev.baton.check.code.Table;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,12 +35,10 @@ final class Initializers {
   private static final Set<String> ENUM_BUILDERS = Set.of(CLINIT, "<init>", "$values");
 
   private final ClassFiles files;
-  private final Hierarchy hierarchy;
   private final Map<String, Integer> numbers = new HashMap<>();
 
-  Initializers(ClassFiles files, Hierarchy hierarchy) {
+  Initializers(ClassFiles files) {
     this.files = files;
-    this.hierarchy = hierarchy;
   }
 
   /** The number of a class's {@link Initializer}, or NONE if runs need not initialise it. */
@@ -60,11 +59,7 @@ final class Initializers {
     List<Integer> before = new ArrayList<>();
     if (!file.isInterface()) {
       before.add(numberOf(files.find(file.header.superName)));
-      for (ClassFile supertype : hierarchy.supertypes(file.name())) {
-        if (supertype.isInterface() && hasDefaultMethod(supertype)) {
-          before.add(numberOf(supertype));
-        }
-      }
+      interfacesInitializedWith(file).forEach(supertype -> before.add(numberOf(supertype)));
       before.removeIf(number -> number == NONE);
     }
     boolean hasCode =
@@ -73,6 +68,25 @@ final class Initializers {
         ? Table.INITIALIZERS.add(
             new Initializer(files.loadedBinaryName(file.name()), hasCode, before))
         : NONE;
+  }
+
+  /** A class's interfaces that have default methods, each after its own (JLS 12.4.2, step 7). */
+  List<ClassFile> interfacesInitializedWith(ClassFile file) {
+    List<ClassFile> found = new ArrayList<>();
+    addInterfaces(file, new HashSet<>(), found);
+    return found;
+  }
+
+  private void addInterfaces(ClassFile file, Set<String> seen, List<ClassFile> found) {
+    for (String name : file.header.interfaces) {
+      ClassFile supertype = seen.add(name) ? files.find(name) : null;
+      if (supertype != null) {
+        addInterfaces(supertype, seen, found);
+        if (hasDefaultMethod(supertype)) {
+          found.add(supertype);
+        }
+      }
+    }
   }
 
   /** Makes a class's static initialiser an ordinary method, if each run must call it. */

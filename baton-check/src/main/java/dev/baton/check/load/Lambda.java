@@ -23,6 +23,7 @@ import org.objectweb.asm.tree.MethodNode;
 final class Lambda {
   static final String BRIDGE = "$lambda$";
 
+  private static final String INFIX = "$$Lambda$";
   private static final String FACTORY = "of";
   private static final String INSTANCE = "INSTANCE";
 
@@ -38,7 +39,7 @@ final class Lambda {
   Lambda(ClassNode owner, InvokeDynamicInsnNode site, int number) {
     this.owner = owner;
     this.site = site;
-    name = owner.name + "$$Lambda$" + number;
+    name = owner.name + INFIX + number;
     bridgeName = BRIDGE + number;
     captured = Type.getArgumentTypes(site.desc);
     erased = (Type) site.bsmArgs[0];
@@ -53,6 +54,10 @@ final class Lambda {
   /** The instruction that takes the place of the invokedynamic. */
   MethodInsnNode creation() {
     return new MethodInsnNode(Opcodes.INVOKESTATIC, name, FACTORY, site.desc);
+  }
+
+  static boolean isCreation(MethodInsnNode call) {
+    return call.name.equals(FACTORY) && call.owner.contains(INFIX);
   }
 
   /** A method reference has no body with lines of its own, so its bridge takes the given line. */

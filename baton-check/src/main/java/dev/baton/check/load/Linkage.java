@@ -8,7 +8,7 @@ import org.objectweb.asm.tree.FieldNode;
 record Linkage(ClassFiles files, Hierarchy hierarchy, Initializers initializers) {
   static Linkage of(ClassFiles files) {
     Hierarchy hierarchy = new Hierarchy(files);
-    return new Linkage(files, hierarchy, new Initializers(files, hierarchy));
+    return new Linkage(files, hierarchy, new Initializers(files));
   }
 
   FieldInfo describe(ClassFile declarer, FieldNode field) {

@@ -89,6 +89,7 @@ final class RealCalls {
           "appendReplacement",
           "appendTail",
           "formatHex",
+          "toHexDigits",
           "formatTo",
           "encode",
           "decode");
@@ -152,6 +153,11 @@ final class RealCalls {
       body.before(call, body.hook(body.origin, test.hook("cloning", "(Ljava/lang/Object;I)Z")));
       return;
     }
+    if (extendsValue(call)) {
+      String reason = "it extends " + Names.display(call.owner) + ", which is not modelled";
+      body.before(call, new Code().unsupported(reason));
+      return;
+    }
     boolean virtual =
         call.getOpcode() == Opcodes.INVOKEVIRTUAL || call.getOpcode() == Opcodes.INVOKEINTERFACE;
     boolean isAbstract = Hierarchy.is(method, Opcodes.ACC_ABSTRACT);
@@ -179,6 +185,14 @@ final class RealCalls {
     }
   }
 
+  /** Calls on a value are taken to change nothing and never to pause, which an override could. */
+  private boolean extendsValue(MethodInsnNode call) {
+    return call.name.equals("<init>")
+        && call.owner.equals(body.owner.superName)
+        && !body.file.isModel
+        && isLeaf(Type.getObjectType(call.owner));
+  }
+
   /** Links the constructor of a new real object, whose arguments are on the stack. */
   void beforeConstruction(MethodInsnNode call, ClassFile declarer, Type[] arguments) {
     if (!permits(call, declarer)) {
@@ -196,7 +210,6 @@ final class RealCalls {
             ? operands.length == (hasReceiver ? 1 : 0)
                 && !linkage.hierarchy().isThrowable(call.owner)
             : INERT.contains(call.name)
-                || declarer.name().equals("java/lang/Comparable")
                 || declarer.name().equals("java/lang/Runnable")
                 || declarer.name().equals("java/lang/Number")
                 || declarer.name().equals("java/lang/Enum");

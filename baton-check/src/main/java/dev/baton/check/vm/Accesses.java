@@ -9,6 +9,7 @@ import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Accesses {
   private static final long ALL = Long.MAX_VALUE;
   private static final long CACHED_TEXT = Memory.offsetOf(StringBuffer.class, "toStringCache");
+  private static final long MATCHED_TEXT = Memory.offsetOf(Matcher.class, "text");
 
   private final Machine machine;
   private final Shapes shapes;
@@ -127,6 +129,16 @@ public final class Accesses {
       closedSince |= switches.isClosed();
     }
     switches.setClosed(closedSince);
+    // Last, since a look at what has escaped takes each journalled write for done.
+    for (int i = 0; i < objects.length; i++) {
+      Object object = objects[i];
+      if (object != null && (access.site.written() >> i & 1) != 0) {
+        Shape shape = shapes.of(object);
+        if (shape.changedByRealCode && !sharing.isFresh(object)) {
+          saveRealFields(object, shape);
+        }
+      }
+    }
     return false;
   }
 
@@ -161,19 +173,26 @@ public final class Accesses {
     if (!shape.changedByRealCode) {
       return false;
     }
-    boolean pauses =
-        switch (object) {
-          case StringBuffer buffer -> useBuffer(buffer);
-          case Throwable throwable -> useThrowable(access, shape.contents, throwable, write);
-          default -> shape.origin == null && visit(access, shape.contents, object, 0, ALL, write);
-        };
-    if (pauses) {
+    return switch (object) {
+      case StringBuffer buffer -> useBuffer(buffer);
+      case Throwable throwable -> useThrowable(access, shape.contents, throwable, write);
+      case Matcher matcher -> useMatcher(access, shape.contents, matcher, write);
+      default -> shape.origin == null && visit(access, shape.contents, object, 0, ALL, write);
+    };
+  }
+
+  /** A matcher reads its text at each call, and that may be a builder. */
+  private boolean useMatcher(Access access, Variable contents, Object matcher, boolean write) {
+    Object text = Memory.reference(matcher, MATCHED_TEXT);
+    boolean closed = switches.isClosed();
+    if (visit(access, contents, matcher, 0, ALL, write)) {
       return true;
     }
-    if (write && !sharing.isFresh(object)) {
-      saveRealFields(object, shape);
-    }
-    return false;
+    boolean closedSince = switches.isClosed();
+    switches.setClosed(closed);
+    boolean pauses = text != null && whole(access, text, false);
+    switches.setClosed(closedSince || switches.isClosed());
+    return pauses;
   }
 
   /**
