@@ -82,7 +82,7 @@ final class ClassPath implements AutoCloseable {
   }
 
   private static boolean isSame(@Nullable Found then, @Nullable Found now) {
-    return then == null || now == null
+    return (then == null || now == null)
         ? (then == null && now == null)
         : (then.inJar == now.inJar && Arrays.equals(then.bytes, now.bytes));
   }
