@@ -3,6 +3,7 @@ package dev.baton.check.explore;
 import dev.baton.check.analyse.Finding;
 import dev.baton.check.analyse.Liveness;
 import dev.baton.check.report.Schedule;
+import dev.baton.check.terms.Fairness;
 import dev.baton.check.terms.Waiting;
 import dev.baton.check.vm.Feature;
 import dev.baton.check.vm.Machine;
@@ -93,7 +94,9 @@ final class Search {
 
   private Mode mode(boolean specification, boolean spurious) {
     boolean tracksLine = specification && options.waiting() != Waiting.ANY;
-    return new Mode(specification, options.reduce(), spurious, tracksLine);
+    // Being held up before a private action changes the order of grants, and may last for ever.
+    boolean delaysCount = tracksLine || (specification && options.fairness() == Fairness.NONE);
+    return new Mode(specification, options.reduce() && !delaysCount, spurious, tracksLine);
   }
 
   private boolean needsSecondPass() {

@@ -171,7 +171,7 @@ final class Bootstraps {
     Code code = new Code().loadObject(1).type(Opcodes.INSTANCEOF, owner.name);
     code.jump(Opcodes.IFEQ, unequal).loadObject(1).type(Opcodes.CHECKCAST, owner.name);
     code.store(Names.OBJECT_TYPE, 2);
-    for (Handle component : components) {
+    for (Handle component : components.reversed()) { // The JDK's order.
       Type type = Type.getType(component.getDesc());
       read(read(code, 0, component), 2, component);
       if (Code.isPrimitive(type)) {
@@ -192,8 +192,9 @@ final class Bootstraps {
 
   /** Returns the index of the first label, from the one in slot 1, that matches slot 0. */
   private static @Nullable Code patternSwitch(InvokeDynamicInsnNode site) {
-    if (Code.isPrimitive(Type.getArgumentTypes(site.desc)[0])) {
-      return null;
+    Type selector = Type.getArgumentTypes(site.desc)[0];
+    if (Code.isPrimitive(selector)) {
+      return primitiveSwitch(site, selector);
     }
     LabelNode present = new LabelNode();
     Code code = new Code().loadObject(0).jump(Opcodes.IFNONNULL, present);
@@ -207,6 +208,18 @@ final class Bootstraps {
       code.jump(Opcodes.IFEQ, next).push(i).op(Opcodes.IRETURN).add(next);
     }
     return code.push(site.bsmArgs.length).op(Opcodes.IRETURN);
+  }
+
+  /** A record pattern's primitive component is tested against its own type, and always matches. */
+  private static @Nullable Code primitiveSwitch(InvokeDynamicInsnNode site, Type selector) {
+    for (Object label : site.bsmArgs) {
+      if (!(label instanceof ConstantDynamic type
+          && type.getBootstrapMethod().getName().equals("primitiveClass")
+          && type.getName().equals(selector.getDescriptor()))) {
+        return null;
+      }
+    }
+    return new Code().load(Type.INT_TYPE, selector.getSize()).op(Opcodes.IRETURN);
   }
 
   /**

@@ -84,6 +84,9 @@ final class Calls {
       linkPrimitive(call, method);
     } else if (declarer.origin == null) {
       realCalls.link(call, declarer, method);
+    } else if (givesEnumOfOneRun(call, declarer)) {
+      String reason = "it reads from an annotation an enum that has initialising code of its own";
+      body.before(call, new Code().unsupported(reason));
     } else {
       if (call.getOpcode() == Opcodes.INVOKESTATIC) {
         initializeBefore(call, declarer);
@@ -95,6 +98,18 @@ final class Calls {
       }
       body.mayPause(call);
     }
+  }
+
+  /** The JDK keeps an annotation's values for good, while each run makes such an enum anew. */
+  private boolean givesEnumOfOneRun(MethodInsnNode call, ClassFile declarer) {
+    if ((declarer.header.access & Opcodes.ACC_ANNOTATION) == 0) {
+      return false;
+    }
+    Type result = Type.getReturnType(call.desc);
+    Type element = result.getSort() == Type.ARRAY ? result.getElementType() : result;
+    return element.getSort() == Type.OBJECT
+        && linkage.initializers().numberOf(linkage.files().find(element.getInternalName()))
+            != Initializers.NONE;
   }
 
   /** A field that is missing, or that a real class declares. */

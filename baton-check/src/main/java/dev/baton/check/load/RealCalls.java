@@ -44,7 +44,6 @@ final class RealCalls {
       Set.of(
           "getResource",
           "getResourceAsStream",
-          "forName",
           "getEnumConstants",
           "setDefault",
           "now",
@@ -252,7 +251,7 @@ final class RealCalls {
           case "java/lang/reflect/Field" ->
               call.desc.startsWith("(Ljava/lang/Object;") && !call.name.equals("equals");
           case "java/lang/Class", "java/lang/reflect/Constructor" ->
-              call.name.equals("newInstance");
+              call.name.equals("newInstance") || call.name.equals("forName");
           default -> false;
         };
     boolean readsClock = name.equals("java/time/Clock") || name.equals("java/time/InstantSource");

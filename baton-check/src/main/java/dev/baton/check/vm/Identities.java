@@ -22,6 +22,9 @@ public final class Identities {
   @SuppressWarnings("ReferenceEquality")
   public int hashCodeOf(Object object) {
     Shape shape = machine.shapes.of(object);
+    if (!machine.initialization.isTimeless()) {
+      machine.assumptions.add("identity hash codes come in one fixed order");
+    }
     if (object instanceof Enum<?> constant) {
       return constant.name().hashCode() & Integer.MAX_VALUE;
     }
@@ -41,7 +44,6 @@ public final class Identities {
         return known.code();
       }
     }
-    machine.assumptions.add("identity hash codes come in one fixed order");
     World.Identity live = prune(world.identities, machine.worldAtStart().identities);
     int code = machine.step.running + 1;
     while (isTaken(code, live)) {

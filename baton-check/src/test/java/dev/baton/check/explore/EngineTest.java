@@ -235,6 +235,29 @@ class EngineTest {
   }
 
   @Test
+  void aFolderThatAppearsBetweenChecksIsSearched() throws IOException {
+    Path early = folder.resolve("early");
+    compile("class Main { void main() {} }");
+    var program = new Program(List.of(early, folder), List.of(), "Main", List.of());
+    assertThat(Engine.check(program, Options.DEFAULT, (_, _) -> true).result())
+        .isEqualTo(Result.VERIFIED);
+
+    Compiled.of(
+        Files.createDirectory(early),
+        Map.of("Main", "class Main { void main() { assert false; } }"));
+    assertThat(Engine.check(program, Options.DEFAULT, (_, _) -> true).result())
+        .isEqualTo(Result.ASSERTION);
+  }
+
+  @Test
+  void anEnumsHashCodeIsAnAssumption() {
+    Report report =
+        compile("class Main { enum Key { A } void main() { Key.A.hashCode(); } }")
+            .check("Main", Options.DEFAULT);
+    assertThat(report.assumptions()).contains("identity hash codes come in one fixed order");
+  }
+
+  @Test
   void aTraceHasNoSpuriousWakeUpIfALongerOneDoesWithout() {
     String body =
         """
