@@ -31,7 +31,7 @@ final class Hash {
   Fingerprint finish(long last) {
     int length = size;
     add(0); // The words are taken in pairs.
-    long high = mix(length, last);
+    long high = of(length, last);
     long low = fold(last ^ FOURTH, ODD) + length;
     for (int i = 0; i < length; i += 2) {
       high = fold(high ^ words[i] ^ THIRD, words[i + 1] ^ FOURTH) + high;
