@@ -35,11 +35,31 @@ public final class Paths {
         .orElseThrow(() -> new IllegalArgumentException("no known path to state " + target));
   }
 
-  /** Whether a thread can ever move again from a state on, without a spurious wake-up. */
-  public static boolean canMove(StateGraph graph, int state, int thread) {
+  /** The states from which a thread can never move again, but for spurious wake-ups. */
+  public static BitSet stuck(StateGraph graph, int thread) {
     IntPredicate usable = graph.edgesWhere(move -> !move.spurious());
-    return throughEdge(graph, state, usable, graph.edgesWhere(move -> move.thread() == thread))
-        .isPresent();
+    IntPredicate own = graph.edgesWhere(move -> move.thread() == thread);
+    int states = graph.states();
+    BitSet stuck = new BitSet(states);
+    stuck.set(0, states);
+    // Most edges lead to higher numbers and some to lower ones, so the sweeps change direction.
+    boolean changed = true;
+    for (boolean down = true; changed; down = !down) {
+      changed = false;
+      for (int i = 0; i < states; i++) {
+        Cancellation.poll(i);
+        int state = down ? states - 1 - i : i;
+        for (int edge = graph.firstEdge(state);
+            stuck.get(state) && edge < graph.endEdge(state);
+            edge++) {
+          if (usable.test(edge) && (own.test(edge) || !stuck.get(graph.target(edge)))) {
+            stuck.clear(state);
+            changed = true;
+          }
+        }
+      }
+    }
+    return stuck;
   }
 
   /** A shortest path, perhaps empty, along usable edges to a goal state. */

@@ -7,6 +7,7 @@ import dev.baton.check.vm.Machine;
 import dev.baton.check.vm.Race;
 import dev.baton.check.vm.Strand;
 import dev.baton.check.vm.World;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Tries every step from the state that a machine is in, and says what is wrong there. */
@@ -47,8 +48,8 @@ final class Examiner {
   boolean faultIsSpurious;
   @Nullable Race race;
 
-  /** A thread in a ring of threads that each wait for the next, or -1. */
-  int knot = NOBODY;
+  /** The lowest slot in each ring of threads that each wait for the next. */
+  final BitSet knots = new BitSet();
 
   Examiner(Machine machine, boolean allowRaces) {
     this.machine = machine;
@@ -60,7 +61,7 @@ final class Examiner {
     faultIsSpurious = false;
     race = null;
     moves = false;
-    knot = NOBODY;
+    knots.clear();
     World world = machine.world();
     if (machine.mode().specification()) {
       situation = machine.predicates.observe();
@@ -84,7 +85,7 @@ final class Examiner {
         return Verdict.LEARNT;
       }
     }
-    findKnot(world.slots());
+    findKnots(world.slots());
     if (!machine.races.found().isEmpty()) {
       judgeRaces();
     }
@@ -121,13 +122,15 @@ final class Examiner {
     return true;
   }
 
-  private void findKnot(int slots) {
-    for (int first = 0; first < slots && knot == NOBODY; first++) {
+  private void findKnots(int slots) {
+    for (int first = 0; first < slots; first++) {
       int slot = holders[first];
       for (int links = 0; links < slots && slot > first; links++) {
         slot = holders[slot];
       }
-      knot = slot == first ? first : NOBODY;
+      if (slot == first) {
+        knots.set(first);
+      }
     }
   }
 

@@ -139,13 +139,12 @@ final class Pass {
 
   /** Threads that wait for one another in a ring are deadlocked, even while others go on. */
   private Outcome untieKnots() {
-    for (StateSpace.Knot knot : space.knots()) {
-      if (!Paths.canMove(graph(), knot.state(), knot.slot())) {
-        blame(Examiner.Verdict.DEADLOCK, null, Paths.shortest(graph(), knot.state()));
-        return Outcome.VIOLATED;
-      }
+    int state = space.firstLastingKnot();
+    if (state < 0) {
+      return Outcome.COMPLETE;
     }
-    return Outcome.COMPLETE;
+    blame(Examiner.Verdict.DEADLOCK, null, Paths.shortest(graph(), state));
+    return Outcome.VIOLATED;
   }
 
   private void blame(Examiner.Verdict verdict, @Nullable Examiner examiner, int[] path) {

@@ -173,7 +173,7 @@ final class Replay {
     } else if (ending == Violation.Ending.RACE && race != null) {
       return tellRace(race);
     } else if (ending == Violation.Ending.DEADLOCK
-        && (verdict == Examiner.Verdict.DEADLOCK || examiner.knot >= 0)) {
+        && (verdict == Examiner.Verdict.DEADLOCK || !examiner.knots.isEmpty())) {
       story.tellApproaches();
       Trace trace = story.finish(List.of());
       return new Told(Result.DEADLOCK, Summaries.deadlock(trace), trace);

@@ -1,24 +1,24 @@
 package dev.baton.check.explore;
 
 import dev.baton.check.analyse.Move;
+import dev.baton.check.analyse.Paths;
 import dev.baton.check.analyse.Situation;
 import dev.baton.check.analyse.StateGraph;
 import dev.baton.check.vm.Fingerprint;
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** What the sweeps of one pass have found between them. */
 final class StateSpace {
-  /** A state in which a thread is in a ring of threads that each wait for the next. */
-  record Knot(int state, int slot) {}
-
-  private static final int MOST_KNOTS = 64;
-
   /** To be read only while no sweep runs. */
   final StateGraph graph = new StateGraph();
 
   private final StateTable table = new StateTable();
-  private final List<Knot> knots = new ArrayList<>();
+
+  /** By slot: the states in which that thread is the first in a ring of waiting threads. */
+  private final Map<Integer, BitSet> knots = new TreeMap<>();
 
   /** Returns a known state's number, or the complement of a new one's. */
   int add(Fingerprint state) {
@@ -40,17 +40,19 @@ final class StateSpace {
     }
   }
 
-  /**
-   * Keeps the first knots, which are the nearest, and the latest, which are the likeliest to last.
-   */
-  synchronized void addKnot(int state, int slot) {
-    if (knots.size() == MOST_KNOTS) {
-      knots.remove(MOST_KNOTS / 2);
-    }
-    knots.add(new Knot(state, slot));
+  synchronized void addKnots(int state, BitSet slots) {
+    slots.stream().forEach(slot -> knots.computeIfAbsent(slot, _ -> new BitSet()).set(state));
   }
 
-  synchronized List<Knot> knots() {
-    return List.copyOf(knots);
+  /** Once the graph is finished: the first state with a ring that is never broken, or -1. */
+  synchronized int firstLastingKnot() {
+    BitSet lasting = new BitSet();
+    knots.forEach(
+        (slot, states) -> {
+          BitSet stuck = Paths.stuck(graph, slot);
+          stuck.and(states);
+          lasting.or(stuck);
+        });
+    return lasting.nextSetBit(0);
   }
 }

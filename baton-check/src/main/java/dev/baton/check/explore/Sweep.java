@@ -123,8 +123,8 @@ final class Sweep {
     moves.clear();
     Examiner.Verdict verdict = examiner.examine(successors);
     space.addEdges(current, examiner.situation, moves, targets);
-    if (examiner.knot >= 0) {
-      space.addKnot(current, examiner.knot);
+    if (!examiner.knots.isEmpty()) {
+      space.addKnots(current, examiner.knots);
     }
     return verdict;
   }

@@ -31,8 +31,14 @@ public final class Race {
 
   /** Whether the code means it, as lock-free code and a map's cached views do. */
   public boolean isIntended() {
-    return variable.isCachedView()
-        || (first.site.origin() == Origin.TRUSTED && second.site.origin() == Origin.TRUSTED);
+    return variable.isCachedView() || (isTrusted(first) && isTrusted(second));
+  }
+
+  /** The array that a concurrent collection's toArray fills is its caller's. */
+  private boolean isTrusted(Side side) {
+    boolean fillsArray =
+        side.write && variable.field == null && side.site.location().method().startsWith("toArray");
+    return side.site.origin() == Origin.TRUSTED && !fillsArray;
   }
 
   /** Whether it is on an object that real code changes, inside which no thread can pause. */
