@@ -90,7 +90,7 @@ public enum Feature {
   THREAD_NUMBERS,
   /** The program reads a clock. Until then, no time is kept. */
   CLOCK,
-  /** Code outside the JDK reads a collection's count of modifications. */
+  /** Code outside the JDK reads a collection's count of modifications, or threads race on one. */
   MOD_COUNT,
   /** The program has marks that only the pass for specifications honours. */
   MARKS,

@@ -50,6 +50,9 @@ public final class Race {
   public boolean promote(Policy policy) {
     if (variable.field != null) {
       variable.promoted = policy.promote(variable.key);
+      if (variable.field.isModCount()) { // A thread can now pause holding a count that it has read.
+        policy.notice(Feature.MOD_COUNT);
+      }
     }
     for (Access access : accesses) {
       if (access.variable == null) {
