@@ -29,11 +29,15 @@ final class Pacing {
       return false;
     }
     if (spin(waiter, spins)) {
-      spins = Tuning.WAITER_SPINS;
+      spins = fullSpins();
       return true;
     }
-    spins = ++spinsInVain % Tuning.SPIN_RETRY_PERIOD == 0 ? Tuning.WAITER_SPINS : spins / 2;
+    spins = ++spinsInVain % Tuning.SPIN_RETRY_PERIOD == 0 ? fullSpins() : spins / 4;
     return false;
+  }
+
+  private int fullSpins() {
+    return virtual ? Tuning.VIRTUAL_SPINS : Tuning.WAITER_SPINS;
   }
 
   /** Spins for some rounds at most, and says whether the waiter has a result. */

@@ -11,11 +11,14 @@ final class Tuning {
   /** Times that a waiting call tries its fast path, if nobody waits, before the gate. May be 0. */
   static final int DOORWAY_TRIES = 32;
 
-  /** The most times that a waiter looks at its slot while it spins. May be 0. */
+  /** Times that a waiter looks at its slot in an ordinary spin. With 0, nobody spins. */
   static final int WAITER_SPINS = 64;
 
+  /** A virtual thread's longest spin, which must outlast its partner's way back onto a carrier. */
+  static final int VIRTUAL_SPINS = 256;
+
   /** Spins in vain after which a thread tries the full length again. At least 1. */
-  static final int SPIN_RETRY_PERIOD = 64;
+  static final int SPIN_RETRY_PERIOD = 128;
 
   /** How long a platform thread yields before it parks. May be 0, and then it reads no clock. */
   static final int YIELD_NANOS = 100_000;
