@@ -40,8 +40,11 @@ final class Crew {
 
   private int spares;
 
-  /** Whether a real worker could be idle now, in a program that can know that all are. */
-  private boolean hasIdlers;
+  /** Workers that have found no task and may yet stay, in a program that can know that all have. */
+  private int idle;
+
+  /** Idle workers that are called back to work, and count as working again. */
+  private int recalled;
 
   /**
    * Threads that hold up the pool's end, such as a worker that has to run {@code onTermination}.
@@ -90,7 +93,7 @@ final class Crew {
   }
 
   boolean isTerminated() {
-    return shutdown && isQuiescent() && leaving == 0 && (delayed == 0 || stopped);
+    return shutdown && isQuiescent() && idle + leaving == 0 && (delayed == 0 || stopped);
   }
 
   /** Queues a task. One from outside is refused after a shutdown. */
@@ -112,6 +115,11 @@ final class Crew {
       return;
     }
     working++;
+    if (idle > 0) {
+      idle--;
+      recalled++;
+      return;
+    }
     WorkerThreadModel worker = factory.newThread(pool);
     if (worker == null) {
       throw Vm.unsupported("a ForkJoinPool's factory makes no thread");
@@ -136,9 +144,10 @@ final class Crew {
       Context.runOneTask();
     }
     Vm.action(null);
-    queue.task = runsOne ? backlog.take(backlog.assignedTo(self)) : next();
+    queue.task = runsOne ? steal(backlog.assignedTo(self)) : awaitNext();
     for (ForkJoinTask<?> task = queue.task; task != null; task = queue.task) {
-      if (stopped) {
+      // In a stopped pool, a worker and whoever empties the queues compete for each task.
+      if (stopped && Vm.choose(2) == 0) {
         task.cancel(false);
       } else {
         Tasks.run(task);
@@ -151,11 +160,33 @@ final class Crew {
       } else {
         Vm.action(null);
       }
-      queue.task = runsOne ? null : next();
+      queue.task = runsOne ? null : awaitNext();
     }
-    working--;
-    hasIdlers |= !isCommon && !shutdown && Vm.has(Feature.TASK_COUNTS);
+    working -= runsOne ? 1 : 0;
     leaving += self.getClass() == WorkerThreadModel.class ? 0 : 1;
+  }
+
+  /**
+   * Returns null once the running worker has left. One that is slow to look for a task stands for
+   * an idle one, unless the program can see that the pool is quiet.
+   */
+  private @Nullable ForkJoinTask<?> awaitNext() {
+    ForkJoinTask<?> task = next();
+    for (; task == null; task = next()) {
+      working--;
+      if (shutdown || !Vm.has(Feature.TASK_COUNTS)) {
+        return null;
+      }
+      idle++;
+      Vm.action(null);
+      if (recalled == 0) {
+        idle--;
+        return null;
+      }
+      recalled--;
+      Interrupts.take();
+    }
+    return task;
   }
 
   void retire() {
@@ -166,7 +197,14 @@ final class Crew {
   /** Takes one of the running thread's own tasks, or else steals one. */
   @Nullable ForkJoinTask<?> next() {
     Backlog.Item own = backlog.own(firstInFirstOut);
-    return backlog.take(own != null ? own : Backlog.any(backlog.heads()));
+    return own != null ? backlog.take(own) : steal(Backlog.any(backlog.heads()));
+  }
+
+  private @Nullable ForkJoinTask<?> steal(Backlog.@Nullable Item item) {
+    if (Thread.currentThread() instanceof WorkerThreadModel self && self.pool == pool) {
+      self.workQueue.victim = item != null && item.forked ? item.pusher : null;
+    }
+    return backlog.take(item);
   }
 
   /**
@@ -177,12 +215,33 @@ final class Crew {
     for (int helped = 0; ; helped += most == Integer.MAX_VALUE ? 0 : 1) {
       Vm.action(null);
       int status = Tasks.statusOf(joined);
-      ForkJoinTask<?> task = status < 0 || helped == most ? null : backlog.take(helpful(joined));
-      if (task == null) {
+      Backlog.Item item = status < 0 || helped == most ? null : helpful(joined);
+      if (item == null) {
         return status;
       }
-      Tasks.run(task);
+      if (item.pusher == Thread.currentThread() || !isOwnWorker()) {
+        backlog.take(item);
+        Tasks.run(item.task);
+      } else {
+        ForkJoinPoolModel.WorkQueue own = ((WorkerThreadModel) Thread.currentThread()).workQueue;
+        Thread victim = own.victim;
+        steal(item);
+        Tasks.run(item.task);
+        own.victim = victim;
+      }
     }
+  }
+
+  /** Whether a thread works on a task from the running worker's queue, or from such a thief's. */
+  private static boolean isThief(Thread thread) {
+    Thread link = thread;
+    for (int most = Vm.slots(); most > 0 && link instanceof WorkerThreadModel thief; most--) {
+      link = thief.workQueue.victim;
+      if (link == Thread.currentThread()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Backlog.@Nullable Item helpful(ForkJoinTask<?> joined) {
@@ -197,7 +256,7 @@ final class Crew {
           head.pusher instanceof WorkerThreadModel thief && thief.workQueue.task == joined;
       if (joined instanceof CountedCompleter
           ? Tasks.completes(head.task, joined)
-          : isOwnWorker() && (fromThief || head.task == joined)) {
+          : isOwnWorker() && (fromThief || head.task == joined || isThief(head.pusher))) {
         candidates = Rows.with(candidates, head);
       }
     }
@@ -236,25 +295,13 @@ final class Crew {
       return;
     }
     shutdown = true;
-    if (hasIdlers || Vm.has(Feature.POOL_ENDS)) {
+    if (Vm.has(Feature.POOL_ENDS)) {
       leaving++;
-      endShutdown();
-    }
-  }
-
-  /** Idle workers take their time to leave, and one thread stands for them all. */
-  private void endShutdown() {
-    if (!hasIdlers) {
       retire();
-      return;
     }
-    hasIdlers = false;
-    Thread idler = new Thread(null, this::retire, "", 0, false);
-    ThreadModel.makeTransientWorker(ThreadModel.of(idler), "idler");
-    idler.start();
   }
 
-  /** Cancels what is queued, and interrupts what runs. */
+  /** Interrupts what runs, and then cancels what is still queued. */
   void stop() {
     Vm.notice(Feature.INTERRUPTS);
     Vm.action(null);
@@ -266,18 +313,21 @@ final class Crew {
         workers = Rows.with(workers, worker);
       }
     }
-    Backlog.Item[] dropped = backlog.items;
-    backlog.items = new Backlog.Item[0];
     leaving++;
     for (Thread worker : workers) {
       if (worker != Thread.currentThread()) {
         worker.interrupt();
       }
     }
-    for (Backlog.Item item : dropped) {
-      item.task.cancel(false);
+    while (true) {
+      Vm.action(null);
+      ForkJoinTask<?> dropped = backlog.take(Backlog.any(backlog.heads()));
+      if (dropped == null) {
+        break;
+      }
+      dropped.cancel(false);
     }
-    endShutdown();
+    leaving--;
   }
 
   /** The switch point before reading how busy the pool is. */

@@ -6,19 +6,23 @@ import dev.baton.check.model.thread.Clock;
 import dev.baton.check.model.thread.Interrupts;
 import dev.baton.check.model.thread.Wait;
 import dev.baton.check.vm.Feature;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.AbstractExecutorService;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.RunnableFuture;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +58,9 @@ public class ForkJoinPoolModel extends AbstractExecutorService implements Schedu
 
     /** What the worker has taken from the backlog, or was started for. */
     @Nullable ForkJoinTask<?> task;
+
+    /** The worker that it has last stolen from, which may help it while it waits in a join. */
+    @Nullable Thread victim;
 
     WorkQueue(Crew crew) {
       this.crew = crew;
@@ -192,6 +199,31 @@ public class ForkJoinPoolModel extends AbstractExecutorService implements Schedu
   @SuppressWarnings("unchecked")
   protected <T> RunnableFuture<T> newTaskFor(Callable<T> task) {
     return (RunnableFuture<T>) ForkJoinTask.adaptInterruptible(task);
+  }
+
+  @Override
+  public <T> List<Future<T>> invokeAll(Collection<? extends Callable<T>> tasks)
+      throws InterruptedException {
+    return Batches.invokeAll(this, tasks, Wait.FOREVER);
+  }
+
+  @Override
+  public <T> List<Future<T>> invokeAll(
+      Collection<? extends Callable<T>> tasks, long time, TimeUnit unit)
+      throws InterruptedException {
+    return Batches.invokeAll(this, tasks, unit.toNanos(time));
+  }
+
+  @Override
+  public <T> T invokeAny(Collection<? extends Callable<T>> tasks)
+      throws InterruptedException, ExecutionException {
+    return Batches.invokeAny(this, tasks, Wait.FOREVER);
+  }
+
+  @Override
+  public <T> T invokeAny(Collection<? extends Callable<T>> tasks, long time, TimeUnit unit)
+      throws InterruptedException, ExecutionException, TimeoutException {
+    return Batches.invokeAny(this, tasks, unit.toNanos(time));
   }
 
   private static <T> ForkJoinTask<T> adapt(Callable<T> task) {

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** What a pool does with a ForkJoinTask that its public methods do not offer. */
 @SuppressWarnings("ReferenceEquality")
 final class Tasks {
+  static final String UNKNOWN = "this JDK's ForkJoinTask is not the one that the checker knows";
+
   private static final long STATUS = Heap.offsetOf(ForkJoinTask.class, "status");
   private static final long COMPLETER = Heap.offsetOf(CountedCompleter.class, "completer");
   private static final Method EXECUTE = findExecute();
@@ -21,7 +23,7 @@ final class Tasks {
     try {
       return ForkJoinTask.class.getDeclaredMethod("doExec");
     } catch (NoSuchMethodException e) {
-      throw Vm.unsupported("this JDK's ForkJoinTask is not the one that the checker knows");
+      throw Vm.unsupported(UNKNOWN);
     }
   }
 
@@ -36,6 +38,10 @@ final class Tasks {
     } catch (Throwable escaped) {
       Vm.dieOf(escaped, escaped instanceof AssertionError);
     }
+  }
+
+  private static @Nullable ForkJoinPoolModel poolOfRunningThread() {
+    return Thread.currentThread() instanceof WorkerThreadModel worker ? worker.pool : null;
   }
 
   static boolean isStage(ForkJoinTask<?> task) {
@@ -76,6 +82,13 @@ final class Tasks {
 
     @Override
     protected boolean exec() {
+      if (!isStage(this)) {
+        // The JDK's stages are tasks themselves. Any other action gets this wrapper's services.
+        Thread.interrupted();
+        if (ForkJoinPoolModel.poolIsStopping(poolOfRunningThread())) {
+          return true;
+        }
+      }
       try {
         action.run();
       } catch (Throwable failure) {

@@ -5,12 +5,17 @@ import dev.baton.check.model.Rows;
 import dev.baton.check.model.thread.ThreadModel;
 import dev.baton.check.model.thread.Wait;
 import dev.baton.check.vm.Feature;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.AbstractExecutorService;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 
 /** Stands in for the executor that starts a thread for each task. */
 public final class PerTaskExecutorModel extends AbstractExecutorService {
@@ -34,6 +39,10 @@ public final class PerTaskExecutorModel extends AbstractExecutorService {
   /** The JDK's asks no factory for a thread once it is shut down. Only another's could tell. */
   @Override
   public void execute(Runnable task) {
+    start(task);
+  }
+
+  private Thread start(Runnable task) {
     Objects.requireNonNull(task);
     if (!ThreadModel.isBuilder(factory) && isShutdown()) {
       Vm.notice(Feature.REJECTIONS);
@@ -51,6 +60,33 @@ public final class PerTaskExecutorModel extends AbstractExecutorService {
     }
     ThreadModel.launchInStep(ThreadModel.of(thread));
     threads = Rows.with(threads, thread);
+    return thread;
+  }
+
+  /** Starts every task, even if there is no time at all. */
+  @Override
+  public <T> List<Future<T>> invokeAll(
+      Collection<? extends Callable<T>> tasks, long time, TimeUnit unit)
+      throws InterruptedException {
+    return super.invokeAll(tasks, Math.max(unit.toNanos(time), 1), TimeUnit.NANOSECONDS);
+  }
+
+  @Override
+  public <T> T invokeAny(Collection<? extends Callable<T>> tasks)
+      throws InterruptedException, ExecutionException {
+    Rivals<T> rivals = new Rivals<>();
+    rivals.compete(tasks, this::start, Wait.FOREVER);
+    return rivals.result();
+  }
+
+  @Override
+  public <T> T invokeAny(Collection<? extends Callable<T>> tasks, long time, TimeUnit unit)
+      throws InterruptedException, ExecutionException, TimeoutException {
+    Rivals<T> rivals = new Rivals<>();
+    if (!rivals.compete(tasks, this::start, unit.toNanos(time))) {
+      throw new TimeoutException();
+    }
+    return rivals.result();
   }
 
   private void linger() {

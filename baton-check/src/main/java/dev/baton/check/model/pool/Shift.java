@@ -212,10 +212,8 @@ final class Shift {
   List<Runnable> shutdownNow() {
     shutdown();
     stopped = true;
-    if (size == CACHED && queue.size() > 0) {
-      Vm.notice(Feature.POOL_INSIDES); // These are handed over, and must run interrupted.
-    }
-    Runnable[] dropped = queue.removeIf(_ -> true);
+    // A cached pool's tasks are in its idle workers' hands already, and run interrupted.
+    Runnable[] dropped = queue.removeIf(_ -> size != CACHED);
     for (Thread thread : threads) {
       thread.interrupt();
     }
