@@ -375,10 +375,13 @@ public class ForkJoinPoolModel extends AbstractExecutorService implements Schedu
     }
   }
 
-  /** How a worker waits for a CompletableFuture. */
-  public static void awaitHelping(ManagedBlocker blocker) throws InterruptedException {
-    helpAsyncBlocker(((WorkerThreadModel) Thread.currentThread()).pool, blocker);
-    managedBlock(blocker);
+  /** The running worker runs its own queued stages, until it is to stop. */
+  public static void runOwnStages(ManagedBlocker stop) {
+    helpAsyncBlocker(((WorkerThreadModel) Thread.currentThread()).pool, stop);
+  }
+
+  public static boolean hasOwnTasks() {
+    return ((WorkerThreadModel) Thread.currentThread()).pool.crew.backlog.own(true) != null;
   }
 
   final int helpJoin(ForkJoinTask<?> task, WorkQueue queue, boolean internal) {

@@ -3,6 +3,7 @@ package dev.baton.check.model.future;
 import dev.baton.check.bridge.Vm;
 import dev.baton.check.model.Rows;
 import dev.baton.check.model.forkjoin.ForkJoinPoolModel;
+import dev.baton.check.model.thread.Interrupts;
 import dev.baton.check.model.thread.Wait;
 import dev.baton.check.vm.Feature;
 import java.util.Objects;
@@ -99,7 +100,13 @@ final class Promise {
       return outcome;
     }
     if (Thread.currentThread() instanceof ForkJoinWorkerThread) {
-      ForkJoinPoolModel.awaitHelping(new Blocker(interruptible, nanos));
+      if (ForkJoinPoolModel.hasOwnTasks() && look() == null) {
+        new Helping(interruptible, nanos).run();
+      }
+      if (interruptible && Interrupts.occur() && look() == null) {
+        Interrupts.throwIfPending(); // A stopped pool would throw too, but leave the flag set.
+      }
+      ForkJoinPoolModel.managedBlock(new Blocker(interruptible, nanos));
     } else {
       block(interruptible, nanos);
     }
@@ -139,6 +146,44 @@ final class Promise {
     public @Nullable Promise fireFrom(Promise stack) {
       woken = true;
       return null;
+    }
+  }
+
+  /**
+   * Before a worker waits it runs the stages that it has queued. An outcome does not stop that, so
+   * it may run many more than the one that it needs. Only time and interrupts do.
+   */
+  private static final class Helping implements ForkJoinPoolModel.ManagedBlocker {
+    private final boolean interruptible;
+    private final long nanos;
+    private boolean interrupted;
+
+    Helping(boolean interruptible, long nanos) {
+      this.interruptible = interruptible;
+      this.nanos = nanos;
+    }
+
+    void run() {
+      ForkJoinPoolModel.runOwnStages(this);
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+
+    @Override
+    public boolean isReleasable() {
+      boolean pending = Thread.interrupted();
+      interrupted |= pending;
+      if (nanos == Wait.FOREVER || (interrupted && interruptible)) {
+        return interrupted && interruptible;
+      }
+      Vm.choicePoint();
+      return Vm.choose(2) == 1;
+    }
+
+    @Override
+    public boolean block() {
+      return true;
     }
   }
 
