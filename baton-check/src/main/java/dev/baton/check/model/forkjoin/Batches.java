@@ -74,7 +74,7 @@ final class Batches {
 
   /** The pool's methods declare what the JDK's code throws. */
   @SuppressWarnings("unchecked")
-  private static <E extends Throwable> E rethrow(Throwable failure) throws E {
+  private static <E extends Throwable> RuntimeException rethrow(Throwable failure) throws E {
     throw (E) failure;
   }
 }

@@ -7,6 +7,7 @@ import dev.baton.check.model.thread.Interrupts;
 import dev.baton.check.model.thread.ThreadModel;
 import dev.baton.check.model.thread.Wait;
 import dev.baton.check.vm.Feature;
+import java.util.Objects;
 import java.util.concurrent.CountedCompleter;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.RejectedExecutionException;
@@ -14,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The workers of a fork-join pool. One is started when there is a task and room for it, and ends
- * when it finds none; one that waits in a join or a managed block may leave its room to a spare
- * one.
+ * some time after it finds none; one that waits in a join or a managed block may leave its room to
+ * a spare one.
  *
  * <p>The common pool's size depends on the machine, so it has room for all. Each of its workers
  * runs only the task that it was started for, until one is seen to keep something for the next.
@@ -220,13 +221,11 @@ final class Crew {
         return status;
       }
       if (item.pusher == Thread.currentThread() || !isOwnWorker()) {
-        backlog.take(item);
-        Tasks.run(item.task);
+        Tasks.run(Objects.requireNonNull(backlog.take(item)));
       } else {
         ForkJoinPoolModel.WorkQueue own = ((WorkerThreadModel) Thread.currentThread()).workQueue;
         Thread victim = own.victim;
-        steal(item);
-        Tasks.run(item.task);
+        Tasks.run(Objects.requireNonNull(steal(item)));
         own.victim = victim;
       }
     }
