@@ -103,8 +103,9 @@ final class Promise {
       if (ForkJoinPoolModel.hasOwnTasks() && look() == null) {
         new Helping(interruptible, nanos).run();
       }
-      if (interruptible && Interrupts.occur() && look() == null) {
-        Interrupts.throwIfPending(); // A stopped pool would throw too, but leave the flag set.
+      // A stopped pool would throw too, but leave the flag set.
+      if (interruptible && Interrupts.occur() && Wait.isInterrupted(look() != null)) {
+        throw new InterruptedException();
       }
       ForkJoinPoolModel.managedBlock(new Blocker(interruptible, nanos));
     } else {
