@@ -62,6 +62,7 @@ final class PoolScene {
     scene.perform();
   }
 
+  /** Has no delayed tasks, after which the pool of JDK 25.0.3 can stall in {@code close}. */
   static void forkJoin(Play play) {
     ForkJoinPool pool =
         new ForkJoinPool(
@@ -71,9 +72,6 @@ final class PoolScene {
             play.draw(2) == 0);
     PoolScene scene = new PoolScene(play, pool);
     scene.calls.add(new Move("isQuiescent", pool::isQuiescent));
-    if (play.draw(4) == 0) {
-      scene.addDelays(pool);
-    }
     if (play.draw(2) == 0) {
       // The caller may run tasks, so it would fork a nested one's parts into the common pool.
       scene.calls.add(new Move("awaitQuiescence", () -> pool.awaitQuiescence(SHORT, MICROSECONDS)));
