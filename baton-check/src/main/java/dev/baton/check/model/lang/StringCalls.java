@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 @RunsAs(Origin.JDK)
 public final class StringCalls {
   private static final Pattern TIME_CONVERSION = Pattern.compile("%[-\\d$<]*[tT]");
+  private static final Pattern HASH_CONVERSION = Pattern.compile("%[-\\d$<.]*[hH]");
 
   private StringCalls() {}
 
@@ -40,9 +41,15 @@ public final class StringCalls {
         values[i] = date.toInstant().atZone(ZoneId.systemDefault());
       } else if (arguments[i] instanceof Formattable) {
         throw Vm.unsupported("it formats a Formattable");
+      } else if (isObject(arguments[i]) && HASH_CONVERSION.matcher(format.replace("%%", "")).find()) {
+        throw Vm.unsupported("it formats an object with %h");
       }
     }
     return String.format(locale, format, values);
+  }
+
+  private static boolean isObject(@Nullable Object argument) {
+    return argument != null && !Heap.isValue(argument);
   }
 
   public static String formatted(String format, @Nullable Object @Nullable [] arguments) {
@@ -57,7 +64,7 @@ public final class StringCalls {
     @Nullable Object[] values = new Object[arguments.length];
     for (int i = 0; i < values.length; i++) {
       Object argument = arguments[i];
-      values[i] = argument == null || Heap.isValue(argument) ? argument : valueOf(argument);
+      values[i] = isObject(argument) ? valueOf(argument) : argument;
       if (argument != null && values[i] == null) {
         throw Vm.unsupported("it formats an object whose toString returns null");
       }
