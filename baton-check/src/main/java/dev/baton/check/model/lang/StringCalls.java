@@ -41,7 +41,8 @@ public final class StringCalls {
         values[i] = date.toInstant().atZone(ZoneId.systemDefault());
       } else if (arguments[i] instanceof Formattable) {
         throw Vm.unsupported("it formats a Formattable");
-      } else if (isObject(arguments[i]) && HASH_CONVERSION.matcher(format.replace("%%", "")).find()) {
+      } else if (isObject(arguments[i])
+          && HASH_CONVERSION.matcher(format.replace("%%", "")).find()) {
         throw Vm.unsupported("it formats an object with %h");
       }
     }
