@@ -25,7 +25,7 @@ final class Sweep {
 
   private static final int BREADTH_FIRST_STATES = 50_000;
 
-  /** In a long and narrow graph, few states are far apart. */
+  /** Ends the breadth-first start early in a long, narrow graph, where neighbours lie far apart. */
   private static final long BREADTH_FIRST_TRAVEL = 4_000_000;
 
   private static final int NEIGHBOURHOOD = 256;

@@ -182,7 +182,7 @@ final class Traversal {
     }
     for (int next = first; next < count; next++) {
       // What a step has made may change unreported, until that step is over.
-      add(refreshed(met[next], met[next].survey == survey), part);
+      add(refreshed(met[next], isSurveyed(met[next])), part);
     }
     part.high = regionSum.high();
     part.low = regionSum.low();
@@ -253,7 +253,7 @@ final class Traversal {
     if (object.walk == walk) {
       return object.name;
     }
-    boolean kept = object.survey == survey && surveyed[regionOf(object.surveyedName)].reuse == walk;
+    boolean kept = isSurveyed(object) && surveyed[regionOf(object.surveyedName)].reuse == walk;
     return kept ? object.surveyedName : NAMELESS;
   }
 
@@ -271,7 +271,7 @@ final class Traversal {
       object.surveyedName = name;
       object.exported = false;
       object.owner = region - 1;
-    } else if (object.survey == survey) {
+    } else if (isSurveyed(object)) {
       diverged |= regionOf(object.surveyedName) != region;
       exportsKept += object.exported && object.surveyedName == name ? 1 : 0;
     }
@@ -282,7 +282,7 @@ final class Traversal {
     long sum = 0;
     for (World.Identity known = world.identities; known != null; known = known.next()) {
       long name = nameOfObject(known.object());
-      sum += name == NAMELESS ? 0 : Hash.mix(Hash.mix(0, name), known.code());
+      sum += name == NAMELESS ? 0 : Hash.of(name, known.code());
     }
     stateSum.add(sum);
   }
@@ -293,7 +293,7 @@ final class Traversal {
     for (Extent extent : strand.actionWrites) {
       long live = nameOfObject(extent.base());
       long name = live == NAMELESS ? constants.idOf(extent.base()) : 2 * live + 2;
-      sum += name == 0 ? 0 : Hash.mix(Hash.mix(Hash.mix(0, name), extent.from()), extent.to());
+      sum += name == 0 ? 0 : Hash.mix(Hash.of(name, extent.from()), extent.to());
     }
     stateSum.add(sum);
   }
